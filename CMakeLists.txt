@@ -20,7 +20,14 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # The settings that every target of our own shares.
 function(viewpipe_target name)
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-  # Fused multiply-add would make the printed digits differ between processors.
+  # Fused multiply-add would make the printed digits differ between processors. MSVC uses it only when asked.
+  if(MSVC)
+    target_compile_options(${name} PRIVATE /W3 /wd4244 /wd4267 /permissive- /bigobj $<$<BOOL:${VIEWPIPE_WERROR}>:/WX>)
+    target_compile_definitions(${name} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
+    # The public headers hold UTF-8 too.
+    target_compile_options(${name} PUBLIC /utf-8)
+    return()
+  endif()
   target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                          -ffp-contract=off $<$<BOOL:${VIEWPIPE_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
@@ -29,11 +36,11 @@ function(viewpipe_target name)
   endif()
 endfunction()
 
-# The headers that most of a target's files include.
+# The headers that most of a target's files include, and any more that are named.
 function(viewpipe_precompile name)
   if(VIEWPIPE_PRECOMPILE)
     target_precompile_headers(${name} PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <fmt/format.h>
-                                              <glm/glm.hpp>)
+                                              <glm/glm.hpp> ${ARGN})
   endif()
 endfunction()
 

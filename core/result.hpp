@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace viewpipe {
 
@@ -10,6 +11,9 @@ namespace viewpipe {
 struct Error {
   std::string message;
 };
+
+/// Sentences for the user about input that was taken, where they may have meant something else.
+using Notes = std::vector<std::string>;
 
 /// A value, or the reason that there is none. The core reports bad input this way and never throws for it.
 template <typename Value, typename Failure = Error>

@@ -4,9 +4,13 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build"
 
-build_packages=(g++ cmake ninja-build pkg-config libimgui-dev libglfw3-dev python3-glad libglm-dev libfmt-dev
-  libfast-float-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libstb-dev fonts-inter fonts-dejavu-core
-  libtinyobjloader-dev libcgif-dev libgl1-mesa-dri libglx-mesa0)
+# CMake needs git, the certificates and Python to fetch what the system lacks.
+build_packages=(g++ cmake ninja-build pkg-config git ca-certificates python3 libimgui-dev libglfw3-dev python3-glad
+  libglm-dev libfmt-dev libfast-float-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libstb-dev fonts-inter
+  fonts-dejavu-core libtinyobjloader-dev libcgif-dev libgl1-mesa-dri libglx-mesa0)
+# shellcheck disable=SC2034 # The scripts that test read it.
+test_packages=(libgtest-dev librapidcheck-dev libbenchmark-dev libglu1-mesa-dev glslang-tools python3-numpy xvfb xdotool
+  xclip x11-xkb-utils librsvg2-bin poppler-utils texlive-pictures lmodern locales)
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -16,15 +20,18 @@ give_up() {
   exit 3
 }
 
+# Installs those of the Debian packages that are missing. One that this system does not offer is passed over, since
+# CMake can fetch a library itself; it is remembered, so that later runs do not ask for sudo again.
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then
     say "This is not a Debian system: CMake will look for each dependency, and fetch those that it cannot find."
     return
   fi
-  local installed package missing=() as_root=()
+  local installed package missing=() offered=() as_root=() lists_are_fresh=true
+  local unavailable="$root/build/unavailable-packages"
   installed=$(dpkg-query -W -f='${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
   for package in "$@"; do
-    grep -qxF "installed $package" <<<"$installed" || missing+=("$package")
+    grep -qxF "installed $package" <<<"$installed" || grep -qsxF "$package" "$unavailable" || missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
 
@@ -34,9 +41,18 @@ install_missing() {
     as_root=(sudo)
   fi
   # One unreachable source should not stop an install that the others can serve.
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
-    >&2 </dev/null || give_up "could not install: ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq -o APT::Update::Error-Mode=any >&2 </dev/null || lists_are_fresh=false
+  for package in "${missing[@]}"; do
+    if [[ $(LC_ALL=C apt-cache policy "$package") =~ Candidate:\ [0-9] ]]; then
+      offered+=("$package")
+    else
+      say "This system has no package $package. Going on without it."
+      if $lists_are_fresh; then mkdir -p "${unavailable%/*}" && echo "$package" >>"$unavailable"; fi
+    fi
+  done
+  [ ${#offered[@]} -gt 0 ] || return 0
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${offered[@]}" \
+    >&2 </dev/null || give_up "could not install: ${offered[*]}"
 }
 
 configure() {

@@ -1,13 +1,14 @@
 #include "app/cli/arguments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/state/documents.hpp"
 #include "core/course/request.hpp"
 #include "core/course/scene_file.hpp"
+#include "core/course/typed_values.hpp"
 #include "core/notation/decoding.hpp"
 #include "core/notation/expression.hpp"
-#include "core/notation/markup.hpp"
 #include "core/notation/paths.hpp"
 #include "core/notation/suggestion.hpp"
 
@@ -15,31 +16,21 @@ namespace viewpipe {
 namespace {
 
 std::array<ModelStep, 3> model_order(const std::string& text) {
-  std::array order{ModelStep::scale, ModelStep::rotate, ModelStep::translate};
-  do {
-    if (text == fmt::format("{},{},{}", name_of(order[0]), name_of(order[1]), name_of(order[2]))) return order;
-  } while (std::next_permutation(order.begin(), order.end()));
+  if (const auto order = read_model_order(text)) return *order;
   throw BadInput(
       fmt::format("--order: '{}' is not scale, rotate and translate, each once and with commas between.", text));
 }
 
-// 600x400, as well as 600×400 and 600,400.
-std::string with_commas(std::string size) {
-  for (const std::string_view sign : {"x", "X", "×"}) {
-    if (const std::size_t at = size.find(sign); at != std::string::npos) size.replace(at, sign.size(), ",");
-  }
-  return size;
+double within(double value, const std::string& flag, double low, double high) {
+  if (value < low || value > high) throw BadInput(fmt::format("--{} must be from {} to {}.", flag, low, high));
+  return value;
 }
 
 }  // namespace
 
-std::string placeholder_of(const FieldInfo& field) {
-  if (field.field == Field::image) return "WxH";
-  if (field.components.empty()) return field.unit.empty() ? "NUMBER" : "DEG";
-  std::string text;
-  for (const std::string_view component : field.components) text += (text.empty() ? "" : ",") + plain_text(component);
-  std::erase(text, '_');
-  return text;
+void Arguments::note(const std::string& sentence) const {
+  if (!sentence.empty() && std::find(notes_.begin(), notes_.end(), sentence) == notes_.end())
+    notes_.push_back(sentence);
 }
 
 std::optional<std::string> Arguments::text(const std::string& flag) const {
@@ -48,9 +39,14 @@ std::optional<std::string> Arguments::text(const std::string& flag) const {
 
 std::optional<double> Arguments::number(const std::string& flag, double low, double high) const {
   if (!has(flag)) return std::nullopt;
-  const double value = or_refuse(read_number(flags_.at(flag)), flag);
-  if (value < low || value > high) throw BadInput(fmt::format("--{} must be from {} to {}.", flag, low, high));
-  return value;
+  return within(or_refuse(read_number(flags_.at(flag)), flag), flag, low, high);
+}
+
+std::optional<double> Arguments::angle(const std::string& flag, double low, double high) const {
+  if (!has(flag)) return std::nullopt;
+  const TypedNumber typed = or_refuse(read_angle(flags_.at(flag), AngleUse::turn), flag);
+  if (!typed.doubt.empty()) note(fmt::format("--{}: {}", flag, typed.doubt));
+  return within(typed.value, flag, low, high);
 }
 
 std::optional<int> Arguments::whole_number(const std::string& flag, int low, int high) const {
@@ -61,31 +57,19 @@ std::optional<int> Arguments::whole_number(const std::string& flag, int low, int
 
 std::optional<int> Arguments::choice(const std::string& flag, const std::vector<std::string_view>& choices) const {
   if (!has(flag)) return std::nullopt;
-  const auto found = std::find(choices.begin(), choices.end(), flags_.at(flag));
-  if (found == choices.end())
-    throw BadInput(fmt::format("--{}: '{}' is not one of {}.{}", flag, flags_.at(flag), fmt::join(choices, ", "),
-                               suggestion(flags_.at(flag), choices)));
-  return found - choices.begin();
+  if (const std::optional<int> meant = find_meant(flags_.at(flag), choices)) return meant;
+  throw BadInput(fmt::format("--{}: '{}' is not one of {}.{}", flag, flags_.at(flag), fmt::join(choices, ", "),
+                             suggestion(flags_.at(flag), choices)));
 }
 
-FieldValues Arguments::numbers(const std::string& flag, const FieldInfo& field) const {
-  const std::string& typed = flags_.at(flag);
-  if (field.size() == 1) {
-    std::string number = typed;
-    if (field.field == Field::aspect) std::replace(number.begin(), number.end(), ':', '/');
-    return {or_refuse(read_number(number), flag)};
-  }
-  const std::vector<double> given =
-      or_refuse(read_numbers(field.field == Field::image ? with_commas(typed) : typed), flag);
-  if (std::ssize(given) != field.size()) {
-    const bool maybe_decimal_commas = std::ssize(given) > field.size() && field.field != Field::image;
-    throw BadInput(fmt::format(
-        "--{} takes {} numbers ({}), but '{}' has {}.{}", flag, field.size(), placeholder_of(field), typed,
-        given.size(), maybe_decimal_commas ? " With decimal commas, separate the numbers by semicolons." : ""));
-  }
-  FieldValues values{};
-  std::copy(given.begin(), given.end(), values.begin());
-  return values;
+std::optional<std::string> Arguments::pipeline(const std::string& flag) const {
+  return has(flag) ? std::optional(or_refuse(pipeline_named(flags_.at(flag)), flag)->id) : std::nullopt;
+}
+
+FieldValues Arguments::numbers(const std::string& flag, Field field) const {
+  const TypedValues typed = or_refuse(read_field(field, field_items(field, flags_.at(flag)), "--" + flag));
+  note(typed.doubt);
+  return typed.values;
 }
 
 const Arguments::Source& Arguments::source() const {
@@ -93,11 +77,11 @@ const Arguments::Source& Arguments::source() const {
   Source read;
   const std::optional<std::string> scene = text("SCENE");
   if (scene && has("lesson")) throw BadInput("A lesson sets its own scenes: give SCENE or --lesson, not both.");
-  if (has("lesson")) read.lesson = or_refuse(find_lesson(*text("lesson")), "lesson");
+  if (has("lesson")) read.lesson = or_refuse(find_lesson(*text("lesson"), &notes_), "lesson");
   if (scene && is_model_file(path_of(*scene))) {
     read.document.scene = {SceneChoice::Kind::model, *scene};
   } else if (scene) {
-    auto contents = or_refuse(read_document(*scene));
+    auto contents = or_refuse(read_document(*scene, &notes_));
     if (auto* document = std::get_if<Document>(&contents)) read.document = std::move(*document);
     if (auto* in_file = std::get_if<Lesson>(&contents)) read.lesson = std::move(*in_file);
   }
@@ -113,13 +97,13 @@ const std::optional<Lesson>& Arguments::lesson() const { return source().lesson;
 int Arguments::lesson_step() const { return source().step; }
 
 Evaluation Arguments::evaluation() const {
-  SetupRequest request{.pipeline = text("pipeline"), .reversed_z = has("reversed-z")};
+  SetupRequest request{.pipeline = pipeline("pipeline"), .reversed_z = has("reversed-z")};
   for (const FieldInfo& field : all_fields()) {
     const std::string flag(field.key);
-    if (has(flag)) request.values[field.field] = numbers(flag, field);
+    if (has(flag)) request.values[field.field] = numbers(flag, field.field);
   }
   if (has("vup") && has("up")) throw BadInput("--up and --vup both set the up direction: give one of them.");
-  if (has("vup")) request.values[Field::up] = numbers("vup", info(Field::up));
+  if (has("vup")) request.values[Field::up] = numbers("vup", Field::up);
   if (const auto projection = choice("projection", projection_ids))
     request.projection = static_cast<Projection>(*projection);
   if (has("order")) request.model_order = model_order(*text("order"));
@@ -136,9 +120,19 @@ Evaluation Arguments::evaluation() const {
                              problem.message, problem.fix_label));
 }
 
+std::optional<std::string> Arguments::stage(const Evaluation& evaluation) const {
+  return has("stage") ? std::optional(spelled_as_in(*evaluation.chain, flags_.at("stage"))) : std::nullopt;
+}
+
+bool Arguments::row_vectors() const {
+  if (has("row-vectors") && has("column-vectors"))
+    throw BadInput("--row-vectors and --column-vectors contradict each other: give one of them.");
+  return has("row-vectors") || (source().document.view.row_vectors && !has("column-vectors"));
+}
+
 ExportOptions Arguments::export_options() const {
   const ExportOptions options{.format = all_formats()[choice("format", format_ids()).value_or(0)].format,
-                              .row_vectors = has("row-vectors"),
+                              .row_vectors = row_vectors(),
                               .digits = whole_number("digits", 1, 17).value_or(ExportOptions{}.digits),
                               .exact = has("exact"),
                               .formulas = has("formulas")};
@@ -156,12 +150,21 @@ SceneChoice Arguments::scene_choice() const {
   SceneChoice scene = source().document.scene;
   if (has("model")) scene = {SceneChoice::Kind::model, *text("model")};
   if (const auto objects = choice("objects", built_in_scene_ids)) scene = {static_cast<SceneChoice::Kind>(*objects)};
-  if (has("as-is") && scene.kind != SceneChoice::Kind::model) throw BadInput("--as-is needs --model.");
-  scene.as_is = scene.as_is || has("as-is");
+  for (const auto& [flag, option] : {std::pair{"as-is", &scene.as_is}, {"z-up", &scene.z_up}}) {
+    if (has(flag) && scene.kind != SceneChoice::Kind::model) throw BadInput(fmt::format("--{} needs --model.", flag));
+    *option = *option || has(flag);
+  }
   return scene;
 }
 
 Mesh Arguments::mesh() const { return or_refuse(load_mesh(scene_choice())); }
+
+std::vector<std::string> Arguments::inputs() const {
+  std::vector<std::string> paths;
+  if (const SceneChoice scene = scene_choice(); !scene.is_remote) paths.push_back(scene.model_path);
+  for (const char* flag : {"SCENE", "lesson", "matrix"}) paths.push_back(text(flag).value_or(""));
+  return paths;
+}
 
 Document Arguments::document() const {
   const Evaluation evaluated = evaluation(), before = *evaluate(source().document.setup);
@@ -183,11 +186,11 @@ Document Arguments::document() const {
   if (const auto angle = choice("view", view_angle_ids)) {
     for (PaneSettings& pane : view.panes) pane.orbit = {static_cast<ViewAngle>(*angle)};
   }
-  view.row_vectors = view.row_vectors || has("row-vectors");
+  view.row_vectors = row_vectors();
   view.vanishing_points = view.vanishing_points || has("vanishing-points");
   view.hide_matrices = view.hide_matrices || has("hide-matrices");
-  if (const auto compared = choice("compare", pipeline_ids())) {
-    view.compared_with = pipeline_ids().at(*compared);
+  if (const auto compared = pipeline("compare")) {
+    view.compared_with = *compared;
     view.panel = PanelView::compare;
   }
   return document;
@@ -195,7 +198,7 @@ Document Arguments::document() const {
 
 std::optional<Vec2> Arguments::window_size() const {
   if (!has("size")) return std::nullopt;
-  const FieldValues values = numbers("size", info(Field::image));
+  const FieldValues values = numbers("size", Field::image);
   const Vec2 size(values[0], values[1]);
   if (size != glm::clamp(glm::round(size), 1.0, double{largest_image_side}))
     throw BadInput(fmt::format("--size must be whole numbers of pixels from 1 to {}.", largest_image_side));

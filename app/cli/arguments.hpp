@@ -4,6 +4,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "core/course/lesson.hpp"
 #include "core/notation/export.hpp"
@@ -24,11 +25,17 @@ class Arguments {
   std::optional<std::string> text(const std::string& flag) const;
   std::optional<double> number(const std::string& flag, double low, double high) const;
   std::optional<int> whole_number(const std::string& flag, int low, int high) const;
+  /// In degrees.
+  std::optional<double> angle(const std::string& flag, double low, double high) const;
   /// The index of the flag's value among `choices`.
   std::optional<int> choice(const std::string& flag, const std::vector<std::string_view>& choices) const;
 
   /// The camera flags, applied to the SCENE or the defaults, and validated.
   Evaluation evaluation() const;
+  /// --stage, as that evaluation's chain spells it.
+  std::optional<std::string> stage(const Evaluation& evaluation) const;
+  /// By the flags, or else by the SCENE.
+  bool row_vectors() const;
   ExportOptions export_options() const;
   /// What the window opens with.
   Document document() const;
@@ -38,6 +45,13 @@ class Arguments {
   std::optional<Vec2> window_size() const;
   /// What the camera looks at. This reads the model, if there is one.
   Mesh mesh() const;
+  /// The files that the command reads.
+  std::vector<std::string> inputs() const;
+
+  /// For standard error, or the window: what was read in a way that the user may not have meant.
+  void note(const std::string& sentence) const;
+  bool has_notes() const { return !notes_.empty(); }
+  Notes take_notes() const { return std::exchange(notes_, {}); }
 
  private:
   struct Source {
@@ -48,10 +62,12 @@ class Arguments {
   /// What the flags override. It is read once.
   const Source& source() const;
   SceneChoice scene_choice() const;
-  FieldValues numbers(const std::string& flag, const FieldInfo& field) const;
+  FieldValues numbers(const std::string& flag, Field field) const;
+  std::optional<std::string> pipeline(const std::string& flag) const;
 
   std::map<std::string, std::string> flags_;
   mutable std::optional<Source> source_;
+  mutable Notes notes_;
 };
 
 template <typename Value>
@@ -59,8 +75,5 @@ Value or_refuse(Result<Value> result, const std::string& flag = {}) {
   if (!result) throw BadInput((flag.empty() ? "" : "--" + flag + ": ") + result.error().message);
   return *std::move(result);
 }
-
-/// A field's numbers as its flag's help shows them: "x,y,z".
-std::string placeholder_of(const FieldInfo& field);
 
 }  // namespace viewpipe

@@ -5,8 +5,10 @@
 #include <CLI/CLI.hpp>
 
 #include "app/cli/commands.hpp"
+#include "app/cli/words.hpp"
 #include "app/platform/failure.hpp"
 #include "core/course/link.hpp"
+#include "core/notation/decoding.hpp"
 #include "core/notation/expression.hpp"
 #include "core/notation/paths.hpp"
 #include "core/notation/suggestion.hpp"
@@ -28,7 +30,7 @@ constexpr const char* examples = R"(Examples:
   viewpipe render --objects floor --image 64x48 --buffer depth --out depth.png
   viewpipe screenshot --stage P --progress 0.5 --out half-way.png
 
-Numbers may be written as 1/3, sqrt(2) or 1e-3. Flags override what a SCENE gives.
+Numbers may be written as 1/3, sqrt(2) or 1e-3, and angles as 60, pi/3 or 1.047rad. Flags override what a SCENE gives.
 Exit status: 0 done, 1 check found the matrix wrong, 2 bad input, 3 the system failed (no display, cannot write).)";
 
 std::map<const CLI::App*, Command> define_commands(CLI::App& app) {
@@ -40,6 +42,16 @@ std::map<const CLI::App*, Command> define_commands(CLI::App& app) {
     commands.emplace(parser, command);
   }
   return commands;
+}
+
+std::vector<FlagName> flag_names(const std::map<const CLI::App*, Command>& commands) {
+  std::vector<FlagName> flags;
+  for (const auto& command : commands) {
+    for (const CLI::Option* option : command.first->get_options()) {
+      if (option->nonpositional()) flags.push_back({option->get_single_name(), option->get_items_expected_max() > 0});
+    }
+  }
+  return flags;
 }
 
 std::string unexpected(const std::string& word, const CLI::App& command) {
@@ -101,8 +113,11 @@ int run(int argc, const char* const* argv) {
   // After the commands, which would inherit it.
   app.footer(examples);
   app.set_version_flag("--version", "viewpipe " VIEWPIPE_VERSION);
+  std::vector<std::string> words = tidied_words({argv + std::min(argc, 1), argv + argc}, flag_names(commands));
+  // The parser takes them from the back.
+  std::reverse(words.begin(), words.end());
   try {
-    app.parse(argc, argv);
+    app.parse(words);
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() == 0) return app.exit(error);
     throw BadInput(fmt::format("{}\nviewpipe --help lists the commands and flags.", error.what()));
@@ -111,8 +126,10 @@ int run(int argc, const char* const* argv) {
   for (const std::string& word : app.remaining(true)) {
     if (word != "--") throw BadInput(unexpected(word, command));
   }
-  const Outcome outcome = commands.at(&command).run(given_flags(app, command));
-  if (std::fputs(outcome.output.c_str(), stdout) < 0 || std::fflush(stdout) != 0)
+  const Arguments arguments = given_flags(app, command);
+  const Outcome outcome = commands.at(&command).run(arguments);
+  for (const std::string& note : arguments.take_notes()) complain_on_standard_error("Note: " + note);
+  if (std::fputs(printable_lines(outcome.output).c_str(), stdout) < 0 || std::fflush(stdout) != 0)
     throw SystemFailure("Cannot write to standard output.");
   return outcome.status;
 }
@@ -137,7 +154,7 @@ void Flags::positional(const char* name, const std::string& help) { command_->ad
 void Flags::hidden(const char* name) { command_->add_option(std::string("--") + name)->group(""); }
 
 void complain_on_standard_error(const std::string& message) {
-  std::fputs(fmt::format("viewpipe: {}\n", message).c_str(), stderr);
+  std::fputs(fmt::format("viewpipe: {}\n", printable_lines(message)).c_str(), stderr);
 }
 
 int run_command_line(int argc, const char* const* argv, Complain complain) {

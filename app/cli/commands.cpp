@@ -1,10 +1,12 @@
 #include "app/cli/commands.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/cli/diagnosis_commands.hpp"
 #include "app/platform/failure.hpp"
 #include "app/platform/files.hpp"
+#include "app/state/documents.hpp"
 #include "core/notation/paths.hpp"
 
 namespace viewpipe {
@@ -22,6 +24,15 @@ std::pair<std::string, std::string> output_path(const Arguments& arguments,
   if (extension.empty()) extension = extensions.front();
   if (path.empty() || std::find(extensions.begin(), extensions.end(), extension) == extensions.end())
     throw BadInput(fmt::format("--out: the name should end in {}.", fmt::join(extensions, " or ")));
+  for (const std::string& input : arguments.inputs()) {
+    std::error_code ignored;
+    // A scene may be saved over itself.
+    const bool is_resaved = extension == ".toml" && input == arguments.text("SCENE") && !is_model_file(path_of(input));
+    if (!is_resaved && std::filesystem::is_regular_file(path_of(input), ignored) &&
+        std::filesystem::equivalent(path_of(input), path_of(path), ignored))
+      throw BadInput(
+          fmt::format("--out: {} is what this command reads, and would be lost. Choose another name.", path));
+  }
   return {path, extension};
 }
 

@@ -37,8 +37,8 @@ Command handout_command();
 Command exercise_command();
 Command bench_command();
 
-/// The path of --out, which must end in one of the extensions or in none. Then its extension, in lower case; the
-/// first if it has none.
+/// The path of --out, which must end in one of the extensions or in none, and be none of the inputs. Then its
+/// extension, in lower case; the first if it has none.
 std::pair<std::string, std::string> output_path(const Arguments& arguments, const std::vector<std::string>& extensions);
 /// Throws SystemFailure if it cannot.
 void write_output(const std::string& path, std::string_view bytes);

@@ -11,6 +11,7 @@ namespace {
 
 Outcome save_scene(const Arguments& arguments) {
   const std::string out = output_path(arguments, {".toml"}).first;
+  if (const auto lesson = find_lesson_in_the_way(path_of(out))) throw BadInput("--out: " + lesson->message);
   const Document document = arguments.document();
   // A scene whose model cannot be read would not open.
   arguments.mesh();
@@ -23,12 +24,15 @@ Outcome print_link(const Arguments& arguments) {
   const Document document = arguments.document();
   if (document.scene.kind == SceneChoice::Kind::model)
     throw BadInput("A link cannot carry a model. Choose a built-in scene with --objects, or send the files.");
-  return {fmt::format("{}#{}\n", arguments.text("page").value_or("viewpipe.html"), link_fragment(document))};
+  return {link_to(arguments.text("page").value_or("viewpipe.html"), document) + "\n"};
 }
 
 Outcome list_lessons(const Arguments& arguments) {
   if (const std::optional<std::string> file = arguments.text("FILE")) {
-    const Lesson lesson = or_refuse(find_lesson(*file));
+    Notes notes;
+    const Lesson lesson = or_refuse(find_lesson(*file, &notes));
+    for (const std::string& note : notes) arguments.note(note);
+    if (const auto failure = check_models(lesson)) throw BadInput(failure->message);
     return {
         fmt::format("{}: {} steps, and every task is solved by its solution.\n", lesson.title, lesson.steps.size())};
   }

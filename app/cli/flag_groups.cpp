@@ -1,7 +1,9 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/cli/arguments.hpp"
 #include "app/cli/flags.hpp"
+#include "core/course/typed_values.hpp"
 
 namespace viewpipe {
 
@@ -32,6 +34,7 @@ void Flags::camera_and_scene() {
   }
   value("model", "F.obj", "Look at this model instead of a built-in scene");
   toggle("as-is", "Keep the model's own coordinates; do not centre and scale it");
+  toggle("z-up", "The model was made with z upwards: stand it up");
   value("objects", "NAME", "A built-in scene: teaching, floor or close-surfaces");
   group_ = "Options";
 }
@@ -48,9 +51,14 @@ void Flags::view() {
   value("view", "ANGLE", "3d, side or top");
   value("panel", "NAME", fmt::format("{}", fmt::join(panel_ids, ", ")));
   value("compare", "NAME", "Compare with this pipeline");
-  toggle("row-vectors", "Show matrices transposed, for row vectors");
+  vectors("Show matrices transposed, for row vectors");
   toggle("vanishing-points", "Draw them in the image");
   toggle("hide-matrices", "Until the class has guessed");
+}
+
+void Flags::vectors(const std::string& help_for_rows) {
+  toggle("row-vectors", help_for_rows);
+  toggle("column-vectors", "Do not, though the SCENE asks for it");
 }
 
 void Flags::appearance() {
@@ -64,7 +72,7 @@ void Flags::output() {
   value("format", "NAME", fmt::format("{}", fmt::join(format_ids(), ", ")));
   value("digits", "N", "Significant digits in text, latex and markdown (6)");
   toggle("exact", "Write 1/6 and sqrt(2)/2 in text, latex and markdown");
-  toggle("row-vectors", "Transpose, for row vectors (JSON stays as it is)");
+  vectors("Transpose, for row vectors (JSON stays as it is)");
 }
 
 }  // namespace viewpipe

@@ -28,6 +28,7 @@ class Flags {
   /// How the scene is looked at.
   void view();
   void window();
+  void vectors(const std::string& help_for_rows);
   void appearance();
   void output();
 

@@ -20,7 +20,7 @@ std::string api_calls(const Evaluation& evaluation, const std::optional<std::str
 std::string matrices_text(const Arguments& arguments) {
   const Evaluation evaluation = arguments.evaluation();
   const ExportOptions options = arguments.export_options();
-  const std::optional<std::string> stage = arguments.text("stage");
+  const std::optional<std::string> stage = arguments.stage(evaluation);
   if (arguments.has("snapshot") && (stage || arguments.has("api-call")))
     throw BadInput("--snapshot holds every stage, so it goes with neither --stage nor --api-call.");
   if (arguments.has("api-call") && arguments.has("format"))

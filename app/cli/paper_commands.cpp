@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <filesystem>
 
@@ -33,8 +34,8 @@ FigureOptions figure_options(const Arguments& arguments, Vec2 default_size) {
                         .dark = arguments.choice("theme", {"light", "dark"}) == 1,
                         .text_scale = arguments.number("text-scale", 0.5, 3).value_or(1),
                         .title = arguments.document().title};
-  options.orbit.yaw += Degrees{arguments.number("yaw", -360, 360).value_or(0)}.radians();
-  options.orbit.pitch += Degrees{arguments.number("pitch", -180, 180).value_or(0)}.radians();
+  options.orbit.yaw += Degrees{arguments.angle("yaw", -360, 360).value_or(0)}.radians();
+  options.orbit.pitch += Degrees{arguments.angle("pitch", -180, 180).value_or(0)}.radians();
   options.orbit.zoom *= arguments.number("zoom", 0.1, 100).value_or(1);
   if (options.image) {
     refuse_flags(arguments, {"stage", "progress", "view", "yaw", "pitch", "zoom"},
@@ -45,9 +46,10 @@ FigureOptions figure_options(const Arguments& arguments, Vec2 default_size) {
   return options;
 }
 
-MorphOptions morph_options(const Arguments& arguments, const Chain& chain) {
+MorphOptions morph_options(const Arguments& arguments, const Evaluation& evaluation) {
+  const Chain& chain = *evaluation.chain;
   refuse_flags(arguments, {"progress", "camera-image"}, "an animation plays whole stages");
-  const std::string stages = arguments.text("stage").value_or("total");
+  const std::string stages = arguments.stage(evaluation).value_or("total");
   const int end = or_refuse(select_space(chain, stages), "stage");
   if (end == 0 || stages == "world")
     throw BadInput(fmt::format("--stage: {} is a space. An animation needs a stage, a range A..B, or total.", stages));
@@ -63,7 +65,7 @@ Outcome save_figure(const Arguments& arguments) {
   const FigureOptions options =
       figure_options(arguments, extension == ".png" ? Vec2(1600, 1000) : FigureOptions{}.size);
   const Evaluation evaluation = arguments.evaluation();
-  const MorphOptions morph = moves ? morph_options(arguments, *evaluation.chain) : MorphOptions{};
+  const MorphOptions morph = moves ? morph_options(arguments, evaluation) : MorphOptions{};
   const Mesh mesh = arguments.mesh();
   const Journey journey(evaluation, mesh.bounds);
   const auto still = extension == ".png" ? figure_png : figure_svg;
@@ -96,6 +98,8 @@ PaperFormat paper_format(const Arguments& arguments, PaperFormat usual) {
 PaperOptions paper_options(const Arguments& arguments, PaperFormat usual) {
   enum class Figures { embedded, files, none };
   const PaperFormat format = paper_format(arguments, usual);
+  if (arguments.row_vectors())
+    arguments.note("The scene asks for row vectors, but handouts and worksheets are written for column vectors.");
   const bool is_markdown = format == PaperFormat::markdown, printed = !arguments.has("out");
   // Printed Markdown is for pasting, where a megabyte of pictures would be in the way.
   Figures figures = format == PaperFormat::text || (is_markdown && printed) ? Figures::none : Figures::embedded;
@@ -135,7 +139,7 @@ std::uint32_t seed_of(const Arguments& arguments) {
 
 Outcome save_worksheet(const Arguments& arguments) {
   constexpr const char* reason = "each problem has a camera of its own, which the seed chooses";
-  refuse_flags(arguments, {"vup", "order", "model", "as-is", "objects"}, reason);
+  refuse_flags(arguments, {"vup", "order", "model", "as-is", "z-up", "objects"}, reason);
   for (const FieldInfo& field : all_fields()) refuse_flags(arguments, {std::string(field.key).c_str()}, reason);
   const Evaluation evaluation = arguments.evaluation();
   ExerciseRequest request{.seed = seed_of(arguments),

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "app/cli/command_line.hpp"
 #include "app/cli/commands.hpp"
 #include "app/platform/files.hpp"
 #include "app/state/check.hpp"
@@ -62,10 +63,11 @@ Outcome open_window(const Arguments& arguments) {
   Session session(document, with_flags(saved ? *saved : Preferences{}, arguments), arguments.mesh());
   if (!saved) {
     session.notice = {"Using the default preferences. " + saved.error().message, true};
-    fmt::print(stderr, "viewpipe: {}\n", session.notice->text);
+    complain_on_standard_error(session.notice->text);
   }
   begin(session, arguments);
   take_matrix(session, arguments);
+  show_notes(session, arguments.take_notes());
   Application application(session, arguments.window_size(), true);
   if (folder) session.recovery = std::make_shared<Recovery>(*folder / "unsaved");
   session.offering_tour = !session.preferences.tour_offered && !arguments.has("SCENE") && !session.lesson;

@@ -1,6 +1,7 @@
 #include "app/figure/latex.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cctype>
 

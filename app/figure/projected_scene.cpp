@@ -114,7 +114,7 @@ ProjectedScene project_scene(const Mesh& mesh, const MeshView& view, Colour back
     const std::array corners{at[triangle.corners[0]], at[triangle.corners[1]], at[triangle.corners[2]]};
     const Vec3 normal = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
     if (glm::dot(normal, Vec3(view.culling_viewpoint) - view.culling_viewpoint.w * corners[0]) < 0) continue;
-    const Rgb colour = lit_colour(triangle.colour, corners);
+    const Rgb colour = lit_colour(mesh, triangle);
     if (triangle.chequered) {
       projector.chequered({corners.begin(), corners.end()}, colour);
     } else {

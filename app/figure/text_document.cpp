@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/figure/characters.hpp"
 #include "app/figure/manuscript.hpp"

@@ -10,6 +10,8 @@ struct Host {
   bool can_quit = true;
   /// A page can reach the user's files only through its browser's chooser and downloads.
   bool has_own_chooser = false;
+  /// A page that asks for the clipboard gets nothing at first.
+  bool pastes_later = false;
 };
 
 Host host();

@@ -7,6 +7,8 @@
 #include <imgui_impl_glfw.h>
 #endif
 
+#include <utility>
+
 #include "app/platform/imgui_backend.hpp"
 #include "app/platform/opengl.hpp"
 
@@ -73,6 +75,8 @@ void feed_wheel(GLFWwindow* window, Vec2 travel) { ImGui_ImplGlfw_ScrollCallback
 
 #endif
 
+bool leaves_a_field(int key) { return key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER || key == GLFW_KEY_TAB; }
+
 }  // namespace
 
 ImGuiHost::ImGuiHost(const Window& window) : window_(window.handle()), pointer_(-FLT_MAX) {
@@ -88,6 +92,10 @@ ImGuiHost::ImGuiHost(const Window& window) : window_(window.handle()), pointer_(
   ImGui_ImplOpenGL3_CreateDeviceObjects();
 #if IMGUI_VERSION_NUM >= 18700
   io.ConfigInputTrickleEventQueue = false;
+#endif
+#if IMGUI_VERSION_NUM >= 19120
+  // Its messages for programmers would open over the picture.
+  io.ConfigDebugHighlightIdConflicts = false;
 #endif
 }
 
@@ -106,11 +114,23 @@ void ImGuiHost::feed(const InputEvent& event) {
       break;
     case InputEvent::Kind::scroll: feed_wheel(window_, event.vector); break;
     case InputEvent::Kind::character: ImGui::GetIO().AddInputCharacter(event.code); break;
-    case InputEvent::Kind::key: feed_key(window_, event);
+    case InputEvent::Kind::key: leaves_a_field(event.code) ? feed_without_repeat(event) : feed_key(window_, event);
+  }
+}
+
+// A field takes a few frames to open. If they are slow, the key that opened it would repeat there and leave it again.
+void ImGuiHost::feed_without_repeat(const InputEvent& key) {
+  if (key.action == GLFW_RELEASE) {
+    held_keys_.erase(key.code);
+  } else if (held_keys_.insert(key.code).second) {
+    feed_key(window_, key);
+    early_release_ = key;
+    early_release_->action = GLFW_RELEASE;
   }
 }
 
 void ImGuiHost::begin_frame(Vec2 size, std::span<const InputEvent> events) {
+  if (const auto release = std::exchange(early_release_, std::nullopt)) feed_key(window_, *release);
   for (const InputEvent& event : events) feed(event);
   ImGui_ImplOpenGL3_NewFrame();
   begin_imgui_backend_frame();
@@ -136,8 +156,11 @@ void ImGuiHost::render() {
 }
 
 void ImGuiHost::upload_fonts() {
+  // Since 1.92 the back end uploads each glyph when it is first drawn.
+#if IMGUI_VERSION_NUM < 19200
   ImGui_ImplOpenGL3_DestroyFontsTexture();
   ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
 }
 
 }  // namespace viewpipe

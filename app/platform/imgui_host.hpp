@@ -1,13 +1,15 @@
 #pragma once
 
 #include <array>
+#include <optional>
+#include <set>
 #include <span>
 
 #include "app/platform/input.hpp"
 
 namespace viewpipe {
 
-/// Dear ImGui's context and back ends, working in framebuffer pixels. All that differs between its versions is here.
+/// Dear ImGui's context and back ends, working in framebuffer pixels.
 class ImGuiHost {
  public:
   explicit ImGuiHost(const Window& window);
@@ -22,10 +24,13 @@ class ImGuiHost {
 
  private:
   void feed(const InputEvent& event);
+  void feed_without_repeat(const InputEvent& key);
 
   GLFWwindow* window_;
   Vec2 pointer_;
   std::array<bool, 3> buttons_{};
+  std::set<int> held_keys_;
+  std::optional<InputEvent> early_release_;
 };
 
 }  // namespace viewpipe

@@ -46,6 +46,7 @@ class InputQueue {
   bool needs_frame();
   /// The paths of the files that were dropped on the window since this was last asked.
   std::vector<std::string> take_dropped() { return std::exchange(dropped_, {}); }
+  bool empty() const { return events_.empty(); }
   bool any_key_down() const { return key_down_; }
 
  private:

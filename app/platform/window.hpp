@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -27,7 +28,8 @@ class Window {
   bool minimised() const;
   bool closing() const;
   void set_title(const std::string& title);
-  void set_clipboard(const std::string& text);
+  /// `done` is told whether the text is there. In a browser that may be later.
+  void set_clipboard(const std::string& text, const std::function<void(bool)>& done);
   /// On the monitor that the window is on, which may be the projector.
   void set_full_screen(bool on);
   void present();
@@ -43,8 +45,7 @@ class Window {
   std::string title_;
   std::string copied_;
   bool full_screen_ = false;
-  /// While it fills the screen: x, y, width and height to go back to.
-  glm::ivec4 windowed_{0};
+  std::function<void()> leave_full_screen_;
 };
 
 }  // namespace viewpipe

@@ -22,7 +22,7 @@ Triangles lit_surfaces(const Mesh& mesh) {
     std::array<std::uint32_t, 3> corners = triangle.corners;
     for (int turn = 0; turn < 2 && taken[corners[2]]; ++turn)
       std::rotate(corners.begin(), corners.begin() + 1, corners.end());
-    const Vertex own{mesh.vertices[corners[2]], packed(lit_colour(triangle.colour, points), triangle.chequered),
+    const Vertex own{mesh.vertices[corners[2]], packed(lit_colour(mesh, triangle), triangle.chequered),
                      is_finite(normal) ? normal : Vec3(0)};
     if (taken[corners[2]]) {
       corners[2] = static_cast<std::uint32_t>(result.vertices.size());

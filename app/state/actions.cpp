@@ -81,6 +81,14 @@ Action show_scene(const char* label, SceneChoice::Kind kind) {
 
 bool has_model(const Session& session) { return session.document().scene.kind == SceneChoice::Kind::model; }
 
+Action model_option(const char* label, bool SceneChoice::*option) {
+  return {.menu = "File",
+          .label = label,
+          .run = [option](Session& s) { toggle_model_option(s, option); },
+          .checked = [option](const Session& s) { return s.document().scene.*option; },
+          .enabled = has_model};
+}
+
 void toggle_link(Session& session) {
   session.view().linked = !session.view().linked;
   const Orbit shared = session.view().panes[1].orbit;
@@ -137,7 +145,8 @@ std::vector<Action> make_actions() {
       show_scene("Chequered floor", SceneChoice::Kind::floor),
       show_scene("Two close surfaces", SceneChoice::Kind::close_surfaces),
       {"File", "Your own model…", {command_shift("O")}, ask_for_model, has_model},
-      {"File", "Keep the model’s coordinates", {}, toggle_as_is, [](const Session& s) { return s.document().scene.as_is; }, has_model},
+      model_option("Keep the model’s coordinates", &SceneChoice::as_is),
+      model_option("Stand a z-up model upright", &SceneChoice::z_up),
       {.menu = "File", .items = recent_files},
       {.menu = "File", .label = "Quit", .chords = {command("Q")}, .run = [](Session& s) { s.quitting = true; },
        .enabled = [](const Session&) { return host().can_quit; }, .starts_group = true},

@@ -44,8 +44,10 @@ void MatrixCheck::refresh() {
   findings_.reset();
 }
 
-void MatrixCheck::paste(std::string_view text, const Evaluation& evaluation, std::string_view preferred) {
-  const Result<WrittenMatrix> matrix = read_matrix(text, preferred);
+void MatrixCheck::paste(std::string_view text, const Evaluation& evaluation, std::string_view preferred,
+                        bool row_vectors) {
+  Result<WrittenMatrix> matrix = read_matrix(text, preferred);
+  if (matrix && row_vectors) matrix = matrix->from_row_vectors();
   if (!matrix) {
     refusal_ = matrix.error().message;
     return;
@@ -135,7 +137,8 @@ void paste_matrix(Session& session, std::string_view text) {
   MatrixCheck& check = session.check();
   // Someone who has mended their program pastes the same matrix again.
   const bool again = !check.empty() && !session.stage();
-  check.paste(text, session.shown(), again ? std::string(check.target()) : current_stage_id(session));
+  check.paste(text, session.shown(), again ? std::string(check.target()) : current_stage_id(session),
+              session.view().row_vectors);
 }
 
 void start_from_right_matrix(Session& session) {

@@ -23,7 +23,7 @@ class MatrixCheck {
 
   /// Takes the matrix in a text, and guesses what it was meant to be; `preferred` wins among equals. If there is no
   /// matrix in it, the one before stays.
-  void paste(std::string_view text, const Evaluation& evaluation, std::string_view preferred);
+  void paste(std::string_view text, const Evaluation& evaluation, std::string_view preferred, bool row_vectors = false);
   /// Takes a right matrix, to be edited.
   void start_from(const NamedMatrix& right, const Evaluation& evaluation);
   /// Why the last text was refused; empty if it was not. It is never markup.

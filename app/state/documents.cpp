@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "app/platform/assets.hpp"
 #include "app/platform/failure.hpp"
 #include "app/platform/files.hpp"
@@ -10,16 +12,26 @@
 #include "core/notation/decoding.hpp"
 #include "core/notation/paths.hpp"
 #include "core/notation/suggestion.hpp"
+#include "core/scene/other_formats.hpp"
 
 namespace viewpipe {
 namespace {
 
 using Contents = std::variant<Document, Lesson>;
 
+constexpr std::size_t longest_name = 1000;
+
 template <typename Value>
 Result<Contents> as_contents(Result<Value> read, const std::string& place) {
   if (!read) return Error{place + read.error().message};
   return Contents(*std::move(read));
+}
+
+Result<Contents> read_file(const std::filesystem::path& path, const std::string& place, Notes& notes) {
+  const Result<std::string> text = read_text_file(path);
+  if (!text) return text.error();
+  if (is_lesson(*text)) return as_contents(read_lesson(*text, path.parent_path(), &notes), place);
+  return as_contents(read_scene(*text, path.parent_path(), &notes), place);
 }
 
 }  // namespace
@@ -37,7 +49,7 @@ std::span<const BuiltInLesson> built_in_lessons() {
   return lessons;
 }
 
-Result<Lesson> find_lesson(const std::string& name) {
+Result<Lesson> find_lesson(const std::string& name, Notes* notes) {
   std::vector<std::string_view> names;
   for (const BuiltInLesson& built_in : built_in_lessons()) {
     if (name == built_in.name || name == std::to_string(names.size())) return built_in.lesson;
@@ -45,23 +57,50 @@ Result<Lesson> find_lesson(const std::string& name) {
   }
   std::error_code ignored;
   if (!std::filesystem::exists(path_of(name), ignored)) {
+    if (const std::optional<int> meant = find_meant(name, names)) return built_in_lessons()[*meant].lesson;
     return Error{fmt::format("There is no lesson or file '{}'.{} viewpipe lessons lists them.",
                              printable_text(name, 200), suggestion(name, names))};
   }
-  const Result<Contents> contents = read_document(name);
+  const Result<Contents> contents = read_document(name, notes);
   if (!contents) return contents.error();
   if (const auto* lesson = std::get_if<Lesson>(&*contents)) return *lesson;
   return Error{name + " is a scene: it has no [[step]]."};
 }
 
-Result<Contents> read_document(const std::string& source) {
+std::optional<Error> check_models(const Lesson& lesson) {
+  std::set<std::string> read;
+  for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
+    for (const SceneChoice& choice : {lesson.steps[i].scene.scene, lesson.steps[i].outcome.scene}) {
+      if (choice.kind != SceneChoice::Kind::model || !read.insert(choice.model_path).second) continue;
+      if (const Result<Mesh> mesh = load_mesh(choice); !mesh)
+        return Error{fmt::format("The model of step {} cannot be read. {}", i + 1, mesh.error().message)};
+    }
+  }
+  return std::nullopt;
+}
+
+Result<Contents> read_document(const std::string& source, Notes* notes) {
   const std::filesystem::path path = path_of(source);
   std::error_code ignored;
   if (is_link(source) && !std::filesystem::exists(path, ignored)) return as_contents(read_link(source), "");
+  const std::string place = printable_text(source, longest_name) + ", ";
+  Notes own;
+  Result<Contents> contents = read_file(path, place, own);
+  if (!contents && std::filesystem::is_regular_file(path, ignored) && !other_format(path).empty()) {
+    return Error{fmt::format("{} is {}. viewpipe opens scenes and lessons, and models in Wavefront OBJ.",
+                             printable_text(source, longest_name), other_format(path))};
+  }
+  for (const std::string& note : own) {
+    if (notes != nullptr) notes->push_back(place + note);
+  }
+  return contents;
+}
+
+std::optional<Error> find_lesson_in_the_way(const std::filesystem::path& path) {
   const Result<std::string> text = read_text_file(path);
-  if (!text) return text.error();
-  if (is_lesson(*text)) return as_contents(read_lesson(*text, path.parent_path()), source + ", ");
-  return as_contents(read_scene(*text, path.parent_path()), source + ", ");
+  if (!text || !is_lesson(*text)) return std::nullopt;
+  return Error{text_of(path.filename()) +
+               " is a lesson, and a scene in its place would lose its steps. Choose another name."};
 }
 
 bool is_model_file(const std::filesystem::path& path) { return extension_of(path) == ".obj"; }

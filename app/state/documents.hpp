@@ -17,10 +17,16 @@ struct BuiltInLesson {
 std::span<const BuiltInLesson> built_in_lessons();
 
 /// A built-in lesson by its name or its number, or else a lesson file.
-Result<Lesson> find_lesson(const std::string& name);
+Result<Lesson> find_lesson(const std::string& name, Notes* notes = nullptr);
 
-/// A link, or the path of a scene or a lesson. Errors name the file.
-Result<std::variant<Document, Lesson>> read_document(const std::string& source);
+/// Reads each model that the lesson names, which otherwise happens only at its step.
+std::optional<Error> check_models(const Lesson& lesson);
+
+/// A link, or the path of a scene or a lesson. Errors and notes name the file.
+Result<std::variant<Document, Lesson>> read_document(const std::string& source, Notes* notes = nullptr);
+
+/// A scene holds one step at most, so it must not take a lesson's place.
+std::optional<Error> find_lesson_in_the_way(const std::filesystem::path& path);
 
 bool is_model_file(const std::filesystem::path& path);
 

@@ -21,19 +21,43 @@ fs::path whole_path(const fs::path& path) {
 
 void save_to(Session& session, const fs::path& path) {
   const Document document = session.savable();
+  const bool downloads = host().has_own_chooser;
+  if (const auto lesson = downloads ? std::nullopt : find_lesson_in_the_way(path)) {
+    session.alert = lesson->message;
+    return;
+  }
+  // The user may yet cancel a download, and a page is never told.
+  if (downloads) set_work_aside(session);
   if (!deliver_file(session, path, write_scene(document, whole_path(path).parent_path()))) return;
-  if (session.problem()) session.notice = {"Saved the last good camera as " + text_of(path.filename())};
+  if (session.problem()) session.notice->text += ", with the last good camera";
   session.file = whole_path(path);
   session.saved = document;
   remember_file(session, path);
+}
+
+// As work that has no file, so that a save cannot drop the model from the file that names it.
+void open_without_model(Session& session, Document document, const std::string& why) {
+  document.scene = {};
+  document.view.raster.triangle.reset();
+  open_scene(session, document, [](Session& opened) { opened.saved = default_document(); });
+  session.alert = "The scene is open without its model. " + why;
 }
 
 // It is read before anything is set aside, which may replace this very file.
 void open_as_unsaved(Session& session, const fs::path& path) {
   const auto contents = read_document(text_of(path));
   if (!contents) session.alert = contents.error().message;
-  if (const Document* document = contents ? std::get_if<Document>(&*contents) : nullptr)
-    open_scene(session, *document, [](Session& opened) { opened.saved = default_document(); });
+  if (!contents || !std::holds_alternative<Document>(*contents)) return;
+  Document document = std::get<Document>(*contents);
+  // The user chose this model, wherever it is.
+  document.scene.is_remote = false;
+  open_scene(session, document, [](Session& opened) { opened.saved = default_document(); });
+  session.if_loading_fails([document](Session& failed) {
+    const std::string name = text_of(path_of(document.scene.model_path).filename());
+    open_without_model(
+        failed, document,
+        host().has_own_chooser ? "A page cannot keep a file, so open " + name + " again." : failed.alert);
+  });
 }
 
 }  // namespace
@@ -61,7 +85,8 @@ bool deliver_file(Session& session, const fs::path& path, std::string_view bytes
   session.alert = failure ? failure->message : "";
   if (failure) return false;
   hand_to_user(path);
-  session.notice = {"Saved " + text_of(path.filename())};
+  const std::string name = text_of(path.filename());
+  session.notice = {host().has_own_chooser ? "Sent " + name + " to the browser’s downloads" : "Saved " + name};
   return true;
 }
 
@@ -78,16 +103,21 @@ void open_scene(Session& session, const Document& document, const std::function<
 
 void open_file(Session& session, const fs::path& path) {
   if (is_model_file(path)) return session.choose_scene({SceneChoice::Kind::model, text_of(path)});
-  const auto contents = read_document(text_of(path));
+  Notes notes;
+  const auto contents = read_document(text_of(path), &notes);
   session.alert = contents ? "" : contents.error().message;
   if (!contents) return;
   if (const auto* lesson = std::get_if<Lesson>(&*contents)) {
     remember_file(session, path);
-    return start_lesson(session, *lesson);
+    start_lesson(session, *lesson);
+    return show_notes(session, notes);
   }
-  open_scene(session, std::get<Document>(*contents), [path](Session& opened) {
+  const auto& document = std::get<Document>(*contents);
+  if (document.scene.is_remote) return open_without_model(session, document, load_mesh(document.scene).error().message);
+  open_scene(session, document, [path, notes](Session& opened) {
     opened.file = whole_path(path);
     remember_file(opened, path);
+    show_notes(opened, notes);
   });
 }
 
@@ -106,10 +136,15 @@ void ask_for_model(Session& session) {
   ask_for_file(session, {.title = "Open a model", .extensions = {".obj"}, .use = use});
 }
 
-void toggle_as_is(Session& session) {
+void toggle_model_option(Session& session, bool SceneChoice::*option) {
   SceneChoice choice = session.document().scene;
-  choice.as_is = !choice.as_is;
+  choice.*option = !(choice.*option);
   session.choose_scene(choice);
+}
+
+void show_notes(Session& session, const Notes& notes) {
+  if (notes.empty()) return;
+  session.notice = {notes.front() + (notes.size() > 1 ? " (1 of " + std::to_string(notes.size()) + " notes)" : "")};
 }
 
 void remember_file(Session& session, const fs::path& path) {
@@ -132,7 +167,7 @@ void save_as(Session& session) {
 
 void copy_link(Session& session) {
   const bool has_model = session.document().scene.kind == SceneChoice::Kind::model;
-  session.copy(session.preferences.web_page + "#" + link_fragment(session.savable()),
+  session.copy(link_to(session.preferences.web_page, session.savable()),
                has_model ? "a link to this view, without your model" : "a link to this view");
 }
 

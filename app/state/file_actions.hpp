@@ -20,7 +20,10 @@ void open_file(Session& session, const std::filesystem::path& path);
 void open_link(Session& session, std::string_view link);
 void ask_to_open(Session& session);
 void ask_for_model(Session& session);
-void toggle_as_is(Session& session);
+/// Reads the model again with one of its switches the other way.
+void toggle_model_option(Session& session, bool SceneChoice::*option);
+/// Says the first, and how many more there are.
+void show_notes(Session& session, const Notes& notes);
 /// Puts it first among the recent files.
 void remember_file(Session& session, const std::filesystem::path& path);
 

@@ -1,6 +1,7 @@
 #include "app/state/preferences.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/platform/files.hpp"
 #include "core/notation/decoding.hpp"
@@ -76,7 +77,12 @@ Result<Preferences> load_preferences(const std::filesystem::path& file) {
 std::optional<Error> save_preferences(const std::filesystem::path& file, const Preferences& preferences) {
   std::error_code ignored;
   std::filesystem::create_directories(file.parent_path(), ignored);
-  if (!load_preferences(file)) std::filesystem::rename(file, std::filesystem::path(file).concat(".damaged"), ignored);
+  if (!load_preferences(file)) {
+    std::filesystem::path aside = std::filesystem::path(file).concat(".damaged");
+    for (int number = 2; std::filesystem::exists(aside, ignored); ++number)
+      aside.replace_extension(".damaged-" + std::to_string(number));
+    std::filesystem::rename(file, aside, ignored);
+  }
   return write_file(file, to_toml(preferences));
 }
 

@@ -112,6 +112,7 @@ void Session::choose_scene(const SceneChoice& choice, std::function<void(Session
   if (choice.kind == SceneChoice::Kind::model) {
     loader_ = std::make_unique<SceneLoader>(choice);
     after_loading_ = std::move(then);
+    after_failing_ = {};
     return;
   }
   if (choice != document_.scene) take_scenery(choice, Scenery(*load_mesh(choice)));
@@ -127,10 +128,13 @@ void Session::finish_loading() {
   loader_.reset();
   if (!*loaded) {
     alert = loaded->error().message;
+    if (after_failing_) std::exchange(after_failing_, {})(*this);
     return;
   }
   take_scenery(choice, **std::move(loaded));
-  notice = {fmt::format("Read {} triangles", mesh().triangles.size())};
+  const bool is_cloud = mesh().triangles.empty() && mesh().lines.empty();
+  notice = {is_cloud ? fmt::format("Read {} points, and no faces", mesh().points.size())
+                     : fmt::format("Read {} triangles", mesh().triangles.size())};
   if (after_loading_) std::exchange(after_loading_, {})(*this);
 }
 
@@ -219,8 +223,7 @@ ExportOptions Session::export_options() const {
 }
 
 void Session::copy(std::string text, const std::string& what) {
-  clipboard = std::move(text);
-  notice = {fmt::format("Copied {}{}", what, problem_ ? ", for the last good camera" : "")};
+  clipboard = {std::move(text), fmt::format("Copied {}{}", what, problem_ ? ", for the last good camera" : "")};
 }
 
 void Session::copy_current_stage() {

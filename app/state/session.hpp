@@ -27,6 +27,11 @@ struct Notice {
   bool is_error = false;
 };
 
+/// Text for the clipboard, and what to say once it is there.
+struct CopyRequest {
+  std::string text, confirmation;
+};
+
 /// What the dialog for figures and handouts is set to.
 struct PaperChoice {
   enum class What { pane, stage_morph, whole_morph, handout, worksheet };
@@ -82,6 +87,8 @@ class Session {
   /// `then` runs.
   void choose_scene(const SceneChoice& choice, std::function<void(Session&)> then = {});
   const SceneLoader* loading() const { return loader_.get(); }
+  /// For the model that is being read now, if there is one. `then` runs after the alert has been set.
+  void if_loading_fails(std::function<void(Session&)> then) { after_failing_ = std::move(then); }
   void cancel_loading();
   void reset_camera();
   void reset_views();
@@ -137,7 +144,7 @@ class Session {
   /// An error that stays until it is dismissed. It is never markup.
   std::string alert;
   // Requests to whoever owns the window, which clears them.
-  std::optional<std::string> clipboard;
+  std::optional<CopyRequest> clipboard;
   std::optional<FileRequest> file_request;
   std::optional<Notice> notice;
   bool quitting = false;
@@ -152,7 +159,7 @@ class Session {
   History<Setup> history_;
   Scenery scenery_;
   std::unique_ptr<SceneLoader> loader_;
-  std::function<void(Session&)> after_loading_;
+  std::function<void(Session&)> after_loading_, after_failing_;
   Evaluation shown_;
   Journey journey_;
   Trace traced_;

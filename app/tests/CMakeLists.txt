@@ -1,7 +1,12 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "_benchmark[.]cpp$")
+option(VIEWPIPE_WAYLAND_TESTS "Test the window under Weston too, which needs GLFW 3.4" OFF)
+if(NOT VIEWPIPE_WAYLAND_TESTS)
+  list(FILTER sources EXCLUDE REGEX "/wayland_test[.]cpp$")
+endif()
 add_executable(app_tests ${sources})
 viewpipe_target(app_tests)
+viewpipe_precompile(app_tests <gtest/gtest.h>)
 target_link_libraries(app_tests PRIVATE viewpipe_app viewpipe_glad core_test_support GTest::gtest_main third_party::json
                                         third_party::stb)
 target_compile_definitions(app_tests PRIVATE VIEWPIPE_PROGRAM="$<TARGET_FILE:viewpipe>"

@@ -83,6 +83,14 @@ class Checking : public Window {
   std::optional<Background> owner_;
 };
 
+TEST_F(Checking, ALongTabMovesByOneEntry) {
+  open("--fov 30 " + lens_flags);
+  paste(glm_lens);
+  click("yours 1,0");
+  hold("Tab");
+  EXPECT_TRUE(shows("typing yours 1,1"));
+}
+
 TEST_F(Checking, APastedMatrixIsMarkedNamedAndMendedInPlace) {
   open("--fov 30 " + lens_flags);
   paste(glm_lens);

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 
@@ -83,9 +84,8 @@ TEST_F(Command, BadInputGivesStatus2AndNamesTheCause) {
       {"matrices --colour red", "--colour"},
       {"matrixes", "Did you mean matrices?"},
       {"matrices --ey 1,2,3", "Did you mean --eye?"},
-      {"matrices --eye 1 2 3", "--eye 1,2,3"},
-      {"matrices --stage s1", "Did you mean S1?"},
-      {"matrices --pipeline OpenGL", "Use opengl"},
+      {"matrices --eye 1 2", "--eye 1,2,3"},
+      {"matrices --stage M_ort", "Did you mean M_orth?"},
       {"--size 800x600 trace", "--size does not apply to trace"},
       {"trace --point '%s%n,1,2'", "'%s%n' is not a number"},
       {"screenshot", "--out"},

@@ -89,6 +89,8 @@ class Window : public Command {
   /// Each of these returns once the window has come to rest again.
   void act(const std::string& xdotool_arguments) const;
   void press(const std::string& keys) const { act("key " + keys); }
+  /// For long enough that the key repeats.
+  void hold(const std::string& key) const { act("keydown " + key + " sleep 1 keyup " + key); }
   void point_at(const std::string& name) const;
   void click(Vec2 place) const;
   void click(const std::string& name) const { click(box(name).centre()); }

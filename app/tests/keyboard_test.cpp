@@ -44,5 +44,16 @@ TEST_F(Keyboard, MenusSlidersAndDialogsNeedNoMouse) {
   EXPECT_TRUE(contains(clipboard(), "np.array"));
 }
 
+TEST_F(Keyboard, ALongEnterDoesNotCloseTheFieldThatItOpened) {
+  open("--pipeline shirley --stage P");
+  press("F10");
+  tab_to("near.0 value");
+  hold("Return");
+  ASSERT_TRUE(shows("typing near.0"));
+  xdotool("type 3");
+  press("Return");
+  EXPECT_AGREE(copied()(0, 0), -3);
+}
+
 }  // namespace
 }  // namespace viewpipe::test

@@ -75,11 +75,57 @@ TEST_F(Command, AKillHalfWayThroughASaveLeavesTheOldFileAndTheNextSaveTidiesUp) 
   ASSERT_EQ(viewpipe("handout --out a.md").status, 0);
   const std::string before = file_text(work_ / "a.md");
   ASSERT_NE(shell(fmt::format("ulimit -c 0; ulimit -f 1; {} handout --far 7 --out a.md", VIEWPIPE_PROGRAM)).status, 0);
-  ASSERT_GT(fs::file_size(work_ / "a.md.part"), 0U) << "it died while writing";
+  ASSERT_EQ(shell("test -s .viewpipe-draft-*").status, 0) << "it died while writing";
   EXPECT_EQ(file_text(work_ / "a.md"), before);
+  ASSERT_EQ(shell("touch .viewpipe-draft-notes && touch -d yesterday .viewpipe-draft-*").status, 0);
   EXPECT_EQ(viewpipe("handout --far 7 --out a.md").status, 0);
   EXPECT_NE(file_text(work_ / "a.md"), before);
-  EXPECT_FALSE(fs::exists(work_ / "a.md.part"));
+  EXPECT_EQ(shell("LC_ALL=C ls -A").out, ".viewpipe-draft-notes\na.md\n");
+}
+
+TEST_F(Command, ASaveWritesThroughNoLinkButTheOneItIsGiven) {
+  ASSERT_EQ(
+      shell(
+          "echo mine >other && ln -s other a.toml.part && echo old >b.toml && chmod 600 b.toml && ln -s b.toml a.toml")
+          .status,
+      0);
+  ASSERT_EQ(shell("ln -s other b.toml.part").status, 0);
+  EXPECT_EQ(viewpipe("save --far 7 --out a.toml").status, 0);
+  EXPECT_EQ(file_text(work_ / "other"), "mine\n");
+  EXPECT_TRUE(contains(file_text(work_ / "b.toml"), "far = 7\n"));
+  EXPECT_EQ(shell("stat -c %a b.toml").out, "600\n");
+  EXPECT_EQ(viewpipe("save --out " + std::string(250, 'x') + ".toml").status, 0) << "the longest name that there is";
+}
+
+TEST_F(Command, TheWindowsSaveDoesNotReplaceALesson) {
+  const std::string lesson = "title = 'Mine'\n[[step]]\nsay = 'One.'\n";
+  std::ofstream(work_ / "a.toml") << lesson;
+  Session session(default_document(), {});
+  session.file = work_ / "a.toml";
+  save(session);
+  EXPECT_TRUE(contains(session.alert, "is a lesson"));
+  EXPECT_FALSE(session.notice);
+  EXPECT_EQ(file_text(work_ / "a.toml"), lesson);
+}
+
+TEST_F(Command, UnsavedWorkComesBackThoughItsModelIsGone) {
+  Session session(default_document(), {});
+  session.recovery = std::make_shared<Recovery>(scratch_ / "unsaved");
+  std::ofstream(session.recovery->set_aside_file()) << "model = 'gone.obj'\n[camera]\nfar = 7\n";
+  reopen_work(session);
+  ASSERT_TRUE(eventually([&] { return session.advance(0), session.loading() == nullptr; }));
+  EXPECT_EQ(session.setup().camera.far_distance, 7);
+  EXPECT_TRUE(contains(session.alert, "without its model. gone.obj"));
+  EXPECT_TRUE(has_unsaved_work(session));
+}
+
+TEST_F(Command, ASceneWhoseModelIsOnTheNetworkOpensWithoutItAndIsNotSavedOver) {
+  std::ofstream(work_ / "a.toml") << "model = '//files.invalid/a.obj'\n[camera]\nfar = 7\n";
+  Session session(default_document(), {});
+  open_file(session, work_ / "a.toml");
+  EXPECT_EQ(session.setup().camera.far_distance, 7);
+  EXPECT_TRUE(contains(session.alert, "on the network"));
+  EXPECT_FALSE(session.file);
 }
 
 TEST_F(Command, AReadOnlyFileIsNotReplaced) {

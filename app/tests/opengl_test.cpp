@@ -24,7 +24,7 @@ struct Drawn {
 Drawn draw_with_opengl(const Program& program, const CameraSpec& camera, const Mesh& mesh, bool cull) {
   Triangles triangles;
   for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
-    const Rgb colour = lit_colour(mesh.triangles[i].colour, corners_of(mesh, i));
+    const Rgb colour = lit_colour(mesh, mesh.triangles[i]);
     for (const Vec3 corner : corners_of(mesh, i))
       triangles.vertices.push_back({corner - camera.eye, rgb(colour[0] << 16U | colour[1] << 8U | colour[2]), {}});
     triangles.close_polygon(3);

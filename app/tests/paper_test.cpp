@@ -1,6 +1,7 @@
 // Handouts and worksheets are compiled with pdflatex and read back with Poppler.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 #include <regex>

@@ -43,7 +43,7 @@ TEST_F(Command, RenderNamesWhatIsWrong) {
   for (const auto& [flags, cause] : {std::pair{"--model broken.obj", "line 3"},
                                      {"--model missing.obj", "missing.obj"},
                                      {"--as-is", "needs --model"},
-                                     {"--buffer color", "Did you mean colour?"},
+                                     {"--buffer colur", "Did you mean colour?"},
                                      {"--cull front", "none, back"}}) {
     const Outcome outcome = viewpipe(fmt::format("render --out a.png {}", flags));
     EXPECT_EQ(outcome.status, 2) << flags;

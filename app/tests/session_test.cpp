@@ -36,7 +36,7 @@ TEST(Session, ABadSetupIsKeptAsTypedWhileTheLastGoodOneIsShown) {
   EXPECT_EQ(session.setup().camera.near_distance, 12);
   EXPECT_EQ(session.shown().camera.near_distance, 2);
   session.copy_current_stage();
-  EXPECT_TRUE(contains(session.notice->text, "last good camera"));
+  EXPECT_TRUE(contains(session.clipboard->confirmation, "last good camera"));
   session.undo();
   EXPECT_FALSE(session.problem());
 }

@@ -59,6 +59,20 @@ TEST_F(Window, TypedNumbersAreExpressionsAndMayLeaveTheSlidersRange) {
   EXPECT_AGREE(copied(), (Matrix{{1, 0, 0, -3}, {0, 1, 0, -5}, {0, 0, 1, -5}, {0, 0, 0, 1}}), six_digits);
 }
 
+TEST_F(Window, FieldsTakeRadiansRatiosAndWholeVectors) {
+  open("--pipeline opengl --stage projection --fov 45");
+  type("fov.0 value", "pi/2");
+  type("aspect.0 value", "4:3");
+  EXPECT_AGREE(Vec2(copied()(0, 0), copied()(1, 1)), Vec2(0.75, 1), six_digits);
+  type("fov.0 value", "0.785");
+  EXPECT_TRUE(shows("said 0.785 is read as degrees. If it is in radians, write 0.785rad, which is about 45°."));
+
+  press("Left");
+  type("eye.1", "(1.0f, 2, 3)");
+  type("gaze.0", "0 0 -1");
+  EXPECT_AGREE(copied(), (Matrix{{1, 0, 0, -1}, {0, 1, 0, -2}, {0, 0, 1, -3}, {0, 0, 0, 1}}), six_digits);
+}
+
 TEST_F(Window, ABadCameraKeepsThePictureAndOffersAFix) {
   open("--stage Sc2");
   type("near.0 value", "12");

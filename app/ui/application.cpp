@@ -64,6 +64,14 @@ void Application::handle_keys(std::span<const InputEvent> events) {
   }
 }
 
+void Application::copy(const CopyRequest& request) {
+  window_.set_clipboard(request.text, [this, confirmation = request.confirmation](bool copied) {
+    session_.notice =
+        copied ? Notice{confirmation} : Notice{"Nothing was copied: the clipboard refused. Try again", true};
+    input_.disturb();
+  });
+}
+
 void Application::draw(Vec2 size, double content_scale, double seconds) {
   const Vec2 room = size / (shows_slide(session_) && size.x < 1.5 * size.y ? smallest_slide : smallest_layout);
   // In steps, so that resizing the window does not rebuild the fonts on every frame.
@@ -87,7 +95,7 @@ void Application::draw(Vec2 size, double content_scale, double seconds) {
   renderer_.draw(ui_->backdrop, ui_->colours(), size);
   ImGuiHost::render();
 
-  if (session_.clipboard) window_.set_clipboard(*std::exchange(session_.clipboard, std::nullopt));
+  if (session_.clipboard) copy(*std::exchange(session_.clipboard, std::nullopt));
   if (session_.preferences != before) ui_->wake_in(0);
   ++frames_drawn_;
 }

@@ -38,6 +38,7 @@ class Application {
   Ui& ui() { return *ui_; }
 
  private:
+  void copy(const CopyRequest& request);
   void draw(Vec2 size, double content_scale, double seconds);
   void handle_keys(std::span<const InputEvent> events);
   void write_layout_report(const std::string& file) const;

@@ -29,8 +29,7 @@ void text_field(Ui& ui, const Box& box, const MatrixGrid& grid) {
   const int row = typing.row, column = typing.column;
   const std::string id = "typing " + cell_id(grid, row, column), before = typing.text;
   const bool entered = text_input(ui, id, box, typing.text);
-  const bool left = ImGui::IsItemDeactivated(),
-             tabbed = ImGui::IsItemActive() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Tab));
+  const bool left = ImGui::IsItemDeactivated(), tabbed = ImGui::IsItemActive() && is_key_pressed(ImGuiKey_Tab);
   const Result<WrittenEntry> entry = read_entry(typing.text);
   // Esc puts the first text back, and that must not round the entry to the digits shown.
   const bool untouched = typing.text == typing.initial, refused = !entry && !untouched;

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/ui/check_parts.hpp"
 #include "app/ui/check_verdict.hpp"

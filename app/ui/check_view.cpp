@@ -1,7 +1,9 @@
 // "Check my matrix": the matrix and what is said of it on the left, and its pictures on the right.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "app/platform/host.hpp"
 #include "app/platform/keys.hpp"
 #include "app/ui/check_grid.hpp"
 #include "app/ui/check_parts.hpp"
@@ -18,6 +20,8 @@ using Tab = MatrixCheck::Tab;
 void take_clipboard(Ui& ui) {
   if (!std::exchange(ui.session.check().wants_clipboard, false)) return;
   const char* text = ImGui::GetClipboardText();
+  // A browser hands the text over later, as a paste.
+  if (text == nullptr && host().pastes_later) return;
   ui.cell_typing = {};
   paste_matrix(ui.session, text != nullptr ? text : "");
 }
@@ -194,8 +198,8 @@ std::string_view advice_on(const Verdict& verdict) {
 
 void copy_items(Ui& ui, const Target& target) {
   const Evaluation& evaluation = ui.session.shown();
-  if (const Stage& stage = evaluation.stages().at(target.first_stage); stage.id == target.right.id && stage.calls) {
-    for (const ApiCall& call : stage.calls(evaluation.camera, target.right.value)) {
+  if (evaluation.stages().at(target.first_stage).id == target.right.id) {
+    for (const ApiCall& call : evaluation.calls(target.first_stage)) {
       if (menu_item(ui, {"The call in " + call.library}))
         ui.later([call](Session& session) { session.copy(call.code + "\n", "the call for " + call.library); });
     }

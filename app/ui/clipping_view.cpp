@@ -1,6 +1,7 @@
 // Culling and clipping: whole objects, the traced point's six tests, and one triangle stepped through the planes.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/ui/panels.hpp"
 #include "app/ui/raster_picture.hpp"

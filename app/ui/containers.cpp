@@ -23,7 +23,7 @@ void card(Ui& ui, const Box& box, bool selected) {
   for (int quarter = 0; quarter < 4; ++quarter) {
     const double start = quarter * std::numbers::pi / 2;
     canvas.PathArcTo(im(corners.at(quarter)), ui.px(radius) + ui.px(2), start, start + std::numbers::pi / 2, 4);
-    canvas.PathStroke(ui.colours().page, 0, ui.px(4) + 0.5);
+    stroke_path(canvas, ui.colours().page, ui.px(4) + 0.5);
   }
   ui.paint.outline(box, selected ? ui.colours().accent : ui.colours().border, radius, selected ? 2 : 1);
 }

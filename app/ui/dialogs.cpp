@@ -86,7 +86,7 @@ void code_view(Ui& ui, const char* id, const Box& box, std::string_view text) {
   ImGui::SetCursorScreenPos(im(inner.low));
   if (ImGui::BeginChild(id, im(inner.size()), {},
                         ImGuiWindowFlags_HorizontalScrollbar | ImGuiWindowFlags_NoBackground)) {
-    ImGui::PushFont(ui.paint.fonts().get(Typeface::mono, TextSize::body));
+    push_font(ui.paint.fonts().get(Typeface::mono, TextSize::body));
     ImGui::TextUnformatted(text.data(), text.data() + text.size());
     ImGui::PopFont();
   }

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/platform/files.hpp"
 #include "app/state/file_actions.hpp"

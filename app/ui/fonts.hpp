@@ -3,7 +3,7 @@
 #include <array>
 #include <string>
 
-struct ImFont;
+#include "app/platform/imgui_versions.hpp"
 
 namespace viewpipe {
 
@@ -17,11 +17,11 @@ class Fonts {
   /// Rebuilds Dear ImGui's atlas. Call between frames, then upload it.
   /// `characters` are wanted besides the interface's own, in UTF-8.
   void load(double scale, const std::string& characters);
-  ImFont* get(Typeface face, TextSize size) const;
+  Font get(Typeface face, TextSize size) const;
 
  private:
-  std::array<std::array<ImFont*, 5>, 3> fonts_{};
-  ImFont* mono_ = nullptr;
+  std::array<std::array<Font, 5>, 3> fonts_{};
+  Font mono_;
 };
 
 }  // namespace viewpipe

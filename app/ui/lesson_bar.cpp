@@ -157,8 +157,8 @@ void lesson_pointer(Ui& ui) {
   const Box ring = ui.pointed->grown(ui.px(3));
   ui.report("pointed", ring);
   // Over the scrolling parts, which are windows of their own.
-  ImGui::GetForegroundDrawList()->AddRect(im(ring.low), im(ring.high), ui.colours().window,
-                                          static_cast<float>(ui.px(8)), 0, static_cast<float>(ui.px(3)));
+  stroke_rectangle(*ImGui::GetForegroundDrawList(), im(ring.low), im(ring.high), ui.colours().window, ui.px(8),
+                   ui.px(3));
 }
 
 }  // namespace viewpipe

@@ -47,9 +47,8 @@ void copy_items(Ui& ui) {
   }
   menu_separator(ui);
   const std::optional<int> stage = ui.session.stage();
-  if (stage && ui.session.chain().stages.at(*stage).calls) {
-    for (const ApiCall& call :
-         ui.session.chain().stages[*stage].calls(ui.session.shown().camera, ui.session.shown().values[*stage].matrix)) {
+  if (stage) {
+    for (const ApiCall& call : ui.session.shown().calls(*stage)) {
       if (menu_item(ui, {.label = "Copy as API call", .detail = call.library}))
         ui.later([call](Session& session) { session.copy(call.code + "\n", "the call for " + call.library); });
     }

@@ -2,6 +2,7 @@
 
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
+#include "core/notation/decoding.hpp"
 
 namespace viewpipe {
 
@@ -32,15 +33,18 @@ void problem_banner(Ui& ui, const Box& area) {
 void notice_toast(Ui& ui) {
   if (ui.session.notice) {
     ui.notice = std::exchange(ui.session.notice, std::nullopt);
+    ui.notice->text = printable_text(ui.notice->text, 1000);
     ui.notice_until = ui.time + (ui.notice->is_error || ui.notice->text.size() > 70 ? 6 : 2.2);
   }
+  // Also once it has faded, so that a test need not be in time.
+  if (ui.notice && ui.reporting) ui.report("said " + ui.notice->text, {});
   if (!ui.notice || ui.time >= ui.notice_until) return;
   ui.wake_in(ui.notice_until - ui.time);
   const Palette& colours = ui.colours();
   const Colour background = ui.notice->is_error ? colours.error : colours.ink;
   const TextStyle style{.colour = colours.card, .literal = true};
   const Vec2 padding(ui.px(16), ui.px(7));
-  const double width = std::min(ui.px(620), ui.window.size().x - ui.px(60));
+  const double width = std::min(ui.px(940), ui.window.size().x - ui.px(60));
   const Vec2 size = ui.paint.paragraph({}, width, ui.notice->text, style, false) + 2.0 * padding;
   const Box box = box_at(glm::round(Vec2(ui.window.centre().x - size.x / 2, ui.px(5))), size);
   overlay(ui, "notice", box, background, background, false,

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "app/ui/widgets.hpp"
+#include "core/course/typed_values.hpp"
 #include "core/diagram/axes.hpp"
 #include "core/math/exact.hpp"
-#include "core/notation/expression.hpp"
 #include "core/notation/numbers.hpp"
 
 namespace viewpipe {
@@ -61,14 +61,24 @@ void start_typing(Ui& ui, Control control) {
 bool finish_typing(Ui& ui) {
   const Control control = *ui.typing.control;
   if (ui.typing.text == ui.typing.initial) return true;
-  const Result<double> value = read_number(ui.typing.text);
+  const Field field = control.field;
+  const Result<TypedNumber> typed = read_component(field, ui.typing.text);
+  if (!typed && info(field).size() > 1) {
+    // All of a field's numbers may be typed into one of its boxes.
+    if (const Result<TypedValues> all = read_field(field, field_items(field, ui.typing.text), info(field).key)) {
+      if (!all->doubt.empty()) ui.session.notice = {all->doubt};
+      ui.edit([field, values = all->values](Setup& setup) { write(setup, field, values); });
+      return true;
+    }
+  }
   const std::optional<std::string> why_not =
-      value ? refusal(ui.session.setup(), control, *value) : value.error().message;
+      typed ? refusal(ui.session.setup(), control, typed->value) : typed.error().message;
   if (why_not) {
     ui.session.notice = {*why_not, true};
     return false;
   }
-  ui.edit([control, number = *value](Setup& setup) { write(setup, control, number); });
+  if (!typed->doubt.empty()) ui.session.notice = {typed->doubt};
+  ui.edit([control, number = typed->value](Setup& setup) { write(setup, control, number); });
   return true;
 }
 

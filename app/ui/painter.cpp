@@ -19,7 +19,13 @@ void apply_style(const Palette& colours, float scale) {
   };
   set({ImGuiCol_Text}, colours.ink);
   set({ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg}, colours.card);
-  set({ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_NavHighlight}, 0);
+  set({ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg}, 0);
+#if IMGUI_VERSION_NUM >= 19200
+  set({ImGuiCol_NavCursor}, 0);
+  set({ImGuiCol_InputTextCursor}, colours.ink);
+#else
+  set({ImGuiCol_NavHighlight}, 0);
+#endif
   set({ImGuiCol_Border, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive}, colours.faint);
   set({ImGuiCol_ScrollbarGrab}, faded(colours.faint, 0.55));
   set({ImGuiCol_Header, ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive}, colours.accent_wash);
@@ -32,6 +38,7 @@ bool Painter::configure(double scale, const Palette& colours, const std::string&
   const bool rescaled = scale != scale_ || characters != characters_;
   if (rescaled) fonts_.load(scale, characters_ = characters);
   if (rescaled || &colours != colours_) apply_style(colours, static_cast<float>(scale));
+  set_default_font(fonts_.get(Typeface::regular, TextSize::body));
   scale_ = scale;
   colours_ = &colours;
   return rescaled;
@@ -42,7 +49,7 @@ void Painter::fill(const Box& box, Colour colour, double radius) const {
 }
 
 void Painter::outline(const Box& box, Colour colour, double radius, double width) const {
-  canvas().AddRect(im(box.low), im(box.high), colour, px(radius), 0, std::max(1.0, px(width)));
+  stroke_rectangle(canvas(), im(box.low), im(box.high), colour, px(radius), std::max(1.0, px(width)));
 }
 
 void Painter::polyline(std::initializer_list<Vec2> points, Colour colour, double width) const {
@@ -57,7 +64,7 @@ void Painter::dashes(Vec2 from, Vec2 to, Colour colour) const {
 
 void Painter::curve(std::span<const Vec2> points, Colour colour, double width) const {
   for (const Vec2 point : points) canvas().PathLineTo(im(point));
-  canvas().PathStroke(colour, 0, std::max(1.0, width * scale_));
+  stroke_path(canvas(), colour, std::max(1.0, width * scale_));
 }
 
 void Painter::dot(Vec2 centre, double radius, Colour colour) const {

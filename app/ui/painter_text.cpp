@@ -29,7 +29,7 @@ TextSize smaller(TextSize size, int steps) {
   return static_cast<TextSize>(std::max(0, static_cast<int>(size) - steps));
 }
 
-double Painter::line_height(TextSize size) const { return fonts_.get(Typeface::regular, size)->FontSize; }
+double Painter::line_height(TextSize size) const { return fonts_.get(Typeface::regular, size).height; }
 
 double Painter::run_text(const Vec2* start, std::string_view markup, const TextStyle& style) const {
   const double height = line_height(style.size);
@@ -39,15 +39,15 @@ double Painter::run_text(const Vec2* start, std::string_view markup, const TextS
     // A subscript that is a word, such as "min", is a label and not a variable.
     const bool italic = run.italic && !(script && run.text.size() > 1 && run.text.front() > '9');
     const Typeface face = style.bold ? Typeface::bold : italic ? Typeface::italic : Typeface::regular;
-    const ImFont* font = fonts_.get(face, script ? smaller(style.size, 2) : style.size);
+    const Font font = fonts_.get(face, script ? smaller(style.size, 2) : style.size);
     const char *begin = run.text.data(), *end = begin + run.text.size();
     if (start != nullptr) {
       const double shift = !script ? 0 : run.level == TextRun::Level::subscript ? 0.2 * height : -0.2 * height;
-      const Vec2 corner = glm::round(*start + Vec2(width, shift - font->FontSize / 2));
-      ImGui::GetWindowDrawList()->AddText(font, font->FontSize, im(corner),
+      const Vec2 corner = glm::round(*start + Vec2(width, shift - font.height / 2));
+      ImGui::GetWindowDrawList()->AddText(font.face, font.height, im(corner),
                                           style.colour != 0 ? style.colour : colours_->ink, begin, end);
     }
-    width += font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, begin, end).x +
+    width += font.face->CalcTextSizeA(font.height, FLT_MAX, 0, begin, end).x +
              (italic && run.text.ends_with('f') ? 0.08 * height : 0);
   };
   if (markup.empty()) return 0;

@@ -6,6 +6,7 @@
 #include "app/state/scene_loader.hpp"
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
+#include "core/notation/decoding.hpp"
 #include "core/notation/paths.hpp"
 
 namespace viewpipe {
@@ -30,7 +31,7 @@ bool progress_bar(Ui& ui, Box& area, const char* id, const std::string& verb, co
   Box track = inset(cut_right(row, row.size().x / 2), ui.px(14), ui.px(10));
   ui.paint.fill(track, ui.colours().card, 3);
   ui.paint.fill(cut_left(track, fraction * track.size().x), ui.colours().accent, 3);
-  ui.paint.text(row, verb + " " + text_of(file.filename()), {.literal = true});
+  ui.paint.text(row, verb + " " + printable_text(text_of(file.filename()), 255), {.literal = true});
   ui.wake_in(0.1);
   return cancelled;
 }
@@ -52,10 +53,11 @@ void answer_tour(Session& session, bool wanted) {
 void alert_bar(Ui& ui, Box& area) {
   const TextStyle style{.colour = ui.colours().error, .literal = true};
   const double width = area.size().x - ui.px(80);
-  const double height = ui.paint.paragraph({}, width, ui.session.alert, style, false).y;
+  const std::string text = printable_text(ui.session.alert, 2000);
+  const double height = ui.paint.paragraph({}, width, text, style, false).y;
   Box row = bar(ui, area, height + ui.px(16), ui.colours().error_wash);
   ui.report("alert", row);
-  ui.paint.paragraph(row.low + Vec2(0, ui.px(3)), width, ui.session.alert, style);
+  ui.paint.paragraph(row.low + Vec2(0, ui.px(3)), width, text, style);
   if (dismissed(ui, "alert", row)) ui.later([](Session& s) { s.alert.clear(); });
 }
 

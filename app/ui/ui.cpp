@@ -49,8 +49,8 @@ void Ui::end_frame() {
   closing_menus = false;
   if (const std::optional<Box> ring = focus.end_frame(); ring && !ImGui::GetIO().WantTextInput) {
     report("focus", *ring);
-    ImGui::GetForegroundDrawList()->AddRect(im(ring->low - px(1)), im(ring->high + px(1)), colours().ink,
-                                            static_cast<float>(px(6)), 0, static_cast<float>(px(2)));
+    stroke_rectangle(*ImGui::GetForegroundDrawList(), im(ring->low - px(1)), im(ring->high + px(1)), colours().ink,
+                     px(6), px(2));
   }
   for (const auto& change : std::exchange(changes_, {})) {
     change(session);

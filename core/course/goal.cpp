@@ -4,8 +4,10 @@
 
 #include <map>
 
+#include "core/course/typed_values.hpp"
 #include "core/course/view_settings.hpp"
 #include "core/notation/decoding.hpp"
+#include "core/notation/expression.hpp"
 #include "core/notation/suggestion.hpp"
 #include "core/pipelines/selection.hpp"
 #include "core/pipelines/trace.hpp"
@@ -82,6 +84,20 @@ std::vector<double> compared_numbers(const Condition& condition, const Matrix& v
   return numbers;
 }
 
+double read_quantity(const TomlValue& value, const Condition& condition, TomlReader& reader) {
+  if (condition.of == "aspect")
+    return reader.taken(value, read_component(Field::aspect, reader.number_text(value))).value;
+  return reader.number(value, condition.of == "fov" ? angle_use(Field::fov) : std::nullopt);
+}
+
+// As the document spells it, so that a goal of "d3d" can be met.
+std::string as_chosen(const std::string& word, const Words& in_solution) {
+  const Result<const Pipeline*> pipeline = pipeline_named(word);
+  const std::optional<int> meant = find_meant(pipeline ? (*pipeline)->id : word,
+                                              std::vector<std::string_view>(in_solution.begin(), in_solution.end()));
+  return meant && !read_number(word) ? in_solution[*meant] : word;
+}
+
 void read_numbers(const TomlValue& wanted, const Matrix& example, Condition& condition, TomlReader& reader) {
   const auto count = static_cast<int>(compared_numbers(condition, example).size());
   if (wanted.text == "identity" && !condition.entry) {
@@ -92,6 +108,12 @@ void read_numbers(const TomlValue& wanted, const Matrix& example, Condition& con
     }
     if (std::ssize(condition.numbers) != count)
       reader.complain(wanted, fmt::format("is needs {} rows.", example.rows()));
+  } else if (count == 1) {
+    condition.numbers = {read_quantity(wanted, condition, reader)};
+  } else if (condition.of == "image" && wanted.kind == TomlValue::Kind::text) {
+    const TypedValues size =
+        reader.taken(wanted, read_field(Field::image, field_items(Field::image, wanted.text), "image"));
+    condition.numbers = {size.values[0], size.values[1]};
   } else {
     condition.numbers = reader.numbers(wanted, count);
   }
@@ -102,9 +124,8 @@ std::pair<int, int> read_entry(const TomlValue& entry, const Matrix& example, To
     return static_cast<int>(reader.whole_number(value, 1, count)) - 1;
   };
   if (example.columns() == 1) return {index(entry, example.rows()), 0};
-  reader.numbers(entry, 2);
-  if (reader.complaint()) return {0, 0};
-  return {index(entry.items[0], example.rows()), index(entry.items[1], example.columns())};
+  const std::vector<TomlValue> place = reader.list(entry, 2);
+  return {index(place[0], example.rows()), index(place[1], example.columns())};
 }
 
 }  // namespace
@@ -152,16 +173,19 @@ Condition read_condition(const TomlValue& table, const Document& example, TomlRe
   const auto* value = std::get_if<Matrix>(&*measured);
   if (value == nullptr) {
     const TomlValue& wanted = reader.required(table, "is");
-    condition.word = wanted.kind == TomlValue::Kind::flag     ? word(reader.flag(wanted)).front()
-                     : wanted.kind == TomlValue::Kind::number ? fmt::format("{}", wanted.number)
-                                                              : reader.text(wanted);
+    condition.word = wanted.kind == TomlValue::Kind::flag ? word(reader.flag(wanted)).front()
+                     : wanted.kind == TomlValue::Kind::number
+                         ? fmt::format("{}", wanted.number)
+                         : as_chosen(reader.text(wanted), std::get<Words>(*measured));
     if (table.items.size() > 2) reader.complain(table, condition.of + " is a word, so it takes only 'is'.");
     return condition;
   }
   if (const TomlValue* entry = table.find("entry")) condition.entry = read_entry(*entry, *value, reader);
-  if (const TomlValue* within = table.find("within")) condition.within = reader.number(*within, 0, largest_number);
-  if (const TomlValue* above = table.find("above")) condition.above = reader.number(*above);
-  if (const TomlValue* below = table.find("below")) condition.below = reader.number(*below);
+  if (const TomlValue* within = table.find("within"))
+    condition.within =
+        reader.number(*within, 0, largest_number, condition.of == "fov" ? std::optional(AngleUse::turn) : std::nullopt);
+  if (const TomlValue* above = table.find("above")) condition.above = read_quantity(*above, condition, reader);
+  if (const TomlValue* below = table.find("below")) condition.below = read_quantity(*below, condition, reader);
   if (table.find("is") != nullptr || (!condition.above && !condition.below))
     read_numbers(reader.required(table, "is"), *value, condition, reader);
   return condition;

@@ -1,9 +1,12 @@
 #include "core/course/lesson.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/course/scene_file.hpp"
 #include "core/notation/decoding.hpp"
+#include "core/notation/markup.hpp"
+#include "core/notation/suggestion.hpp"
 
 namespace viewpipe {
 namespace {
@@ -16,12 +19,13 @@ constexpr std::size_t longest_speech = 1000, longest_choice = 60, most_choices =
 
 class LessonReader {
  public:
-  explicit LessonReader(const std::filesystem::path& folder) : folder_(folder) {}
+  LessonReader(const std::filesystem::path& folder, Notes* notes) : folder_(folder), reader_(notes) {}
 
   Result<Lesson> run(const TomlValue& root) {
     reader_.format(root, lesson_format);
     reader_.table(root, Keys{"format", "title", "summary", "step"});
-    Lesson lesson{words(reader_.required(root, "title"), 100), optional_words(root, "summary")};
+    Lesson lesson{line_of(reader_.required(root, "title"), 100)};
+    if (const TomlValue* summary = root.find("summary")) lesson.summary = line_of(*summary, longest_speech);
     Document previous = default_document();
     for (const TomlValue& table : list(reader_.required(root, "step"), most_steps)) {
       previous = lesson.steps.emplace_back(step(table, previous)).outcome;
@@ -33,7 +37,7 @@ class LessonReader {
 
  private:
   // On one line, however the file wraps it.
-  std::string words(const TomlValue& value, std::size_t longest = longest_speech) {
+  std::string line_of(const TomlValue& value, std::size_t longest) {
     std::string text = printable_text(reader_.text(value), longest_speech * 4);
     text.erase(std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }), text.end());
     text.erase(0, text.find_first_not_of(' '));
@@ -41,6 +45,17 @@ class LessonReader {
     if (text.empty()) reader_.complain(value, value.key + " is empty.");
     if (printable_text(text, longest) != text)
       reader_.complain(value, fmt::format("{} is longer than {} characters.", value.key, longest));
+    return text;
+  }
+
+  // In markup.
+  std::string words(const TomlValue& value, std::size_t longest = longest_speech) {
+    std::string text = with_latex_symbols(line_of(value, longest));
+    if (const std::size_t at = text.find('\\'); at != std::string::npos) {
+      reader_.note(value, fmt::format("{} is shown as it is typed, backslash and all: a lesson has LaTeX’s letters and "
+                                      "signs, but not its commands.",
+                                      printable_text(text.substr(at, text.find_first_of(" {$", at) - at), 20)));
+    }
     return text;
   }
 
@@ -75,13 +90,23 @@ class LessonReader {
     return result;
   }
 
+  // Word for word, since −1 and 1 are one name but two answers.
+  int index_of_answer(const TomlValue& answer, const std::vector<std::string>& choices) {
+    const std::string given = answer.kind == TomlValue::Kind::number ? fmt::format("{}", answer.number) : words(answer);
+    const auto found = std::find(choices.begin(), choices.end(), given);
+    if (found != choices.end()) return static_cast<int>(found - choices.begin());
+    reader_.complain(answer,
+                     fmt::format("answer is '{}', which is not one of {}.{}", printable_text(given, 40),
+                                 fmt::join(choices, ", "), suggestion(given, Keys(choices.begin(), choices.end()))));
+    return 0;
+  }
+
   void add_prediction(LessonStep& to, const TomlValue& table) {
     reader_.table(table, Keys{"choices", "answer", "because", "reveal"});
     Prediction& prediction = to.prediction.emplace();
     for (const TomlValue& choice : list(reader_.required(table, "choices"), most_choices))
       prediction.choices.push_back(words(choice, longest_choice));
-    prediction.answer =
-        reader_.choice(reader_.required(table, "answer"), Keys(prediction.choices.begin(), prediction.choices.end()));
+    prediction.answer = index_of_answer(reader_.required(table, "answer"), prediction.choices);
     prediction.because = words(reader_.required(table, "because"));
     to.outcome = overlaid(to.scene, table.find("reveal"));
   }
@@ -104,6 +129,18 @@ class LessonReader {
   const std::filesystem::path& folder_;
   TomlReader reader_;
 };
+
+Result<TomlValue> parse_lesson(std::string_view bytes, Notes* notes) {
+  Result<TomlValue> parsed = parse_toml(bytes, notes);
+  if (!parsed) return parsed;
+  Keys keys{"summary",  "step",    "say",    "point-at", "reset",  "play",  "scene", "predict",
+            "task",     "choices", "answer", "because",  "reveal", "goal",  "hint",  "done",
+            "solution", "of",      "entry",  "is",       "within", "above", "below"};
+  keys.insert(keys.end(), scene_keys().begin(), scene_keys().end());
+  TomlValue root = *std::move(parsed);
+  respell_keys(root, keys);
+  return root;
+}
 
 }  // namespace
 
@@ -138,14 +175,14 @@ const std::vector<std::string_view>& pointable_names() {
 }
 
 bool is_lesson(std::string_view bytes) {
-  const Result<TomlValue> root = parse_toml(bytes);
-  return root && root->find("step") != nullptr;
+  const Result<TomlValue> root = parse_lesson(bytes, nullptr);
+  return root ? root->find("step") != nullptr : folded_name(decoded_text(bytes)).find("[[step") != std::string::npos;
 }
 
-Result<Lesson> read_lesson(std::string_view bytes, const std::filesystem::path& folder) {
-  const Result<TomlValue> root = parse_toml(bytes);
+Result<Lesson> read_lesson(std::string_view bytes, const std::filesystem::path& folder, Notes* notes) {
+  const Result<TomlValue> root = parse_lesson(bytes, notes);
   if (!root) return root.error();
-  return LessonReader(folder).run(*root);
+  return LessonReader(folder, notes).run(*root);
 }
 
 }  // namespace viewpipe

@@ -41,8 +41,14 @@ std::string decoded(std::string_view text) {
   return bytes;
 }
 
-// All of it where there is no "#".
-std::string_view fragment_of(std::string_view text) { return text.substr(text.find('#') + 1); }
+// What follows "scene=". Mail may have escaped its signs. Release 0.1.0 could put a scene after another fragment, and
+// the last is the one meant.
+std::optional<std::string_view> payload_of(std::string_view text) {
+  for (const std::string_view start : {"#scene=", "#scene%3D", "%23scene=", "%23scene%3D"}) {
+    if (const std::size_t at = text.rfind(start); at != std::string_view::npos) return text.substr(at + start.size());
+  }
+  return text.starts_with(prefix) ? std::optional(text.substr(prefix.size())) : std::nullopt;
+}
 
 }  // namespace
 
@@ -55,13 +61,17 @@ std::string link_fragment(Document document) {
   return fmt::format("{}{}.{}.{}", prefix, scene_format, encoded(scene), check_of(scene));
 }
 
-bool is_link(std::string_view text) { return fragment_of(text).starts_with(prefix); }
+std::string link_to(std::string_view page, const Document& document) {
+  return fmt::format("{}#{}", page.substr(0, page.find('#')), link_fragment(document));
+}
+
+bool is_link(std::string_view text) { return payload_of(text).has_value(); }
 
 Result<Document> read_link(std::string_view text) {
   if (text.size() > std::size_t{1} << 20U) return Error{"The link is larger than 1 MB."};
   const Error damaged{"The link is damaged: part of it is missing or has been changed. Ask for it again."};
   if (!is_link(text)) return damaged;
-  const std::string_view payload = fragment_of(text).substr(prefix.size());
+  const std::string_view payload = *payload_of(text);
   const std::size_t first = payload.find('.'), second = payload.find('.', first + 1);
   const std::string_view version = payload.substr(0, first);
   if (first == std::string_view::npos || version.empty() || version.size() > 9 || version.front() == '0' ||

@@ -10,6 +10,9 @@ namespace viewpipe {
 /// Without the "#". The setup must be valid. A link carries no model, so a built-in scene stands in for one.
 std::string link_fragment(Document document);
 
+/// The page's address, less any fragment that it has, with the document's.
+std::string link_to(std::string_view page, const Document& document);
+
 /// Whether this is an address or a fragment that claims to hold a scene.
 bool is_link(std::string_view text);
 Result<Document> read_link(std::string_view text);

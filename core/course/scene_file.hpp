@@ -16,7 +16,10 @@ inline constexpr std::size_t longest_scene_title = 300;
 std::string write_scene(const Document& document, const std::filesystem::path& folder = {});
 
 /// What a file leaves out is as by default. The setup that it gives is valid. Errors start "line N: ".
-Result<Document> read_scene(std::string_view bytes, const std::filesystem::path& folder = {});
+Result<Document> read_scene(std::string_view bytes, const std::filesystem::path& folder = {}, Notes* notes = nullptr);
+
+/// Those of every table.
+const std::vector<std::string_view>& scene_keys();
 
 /// `base`, which must be valid, with a table of a scene's keys laid over it. `base` itself after a complaint.
 Document with_scene(const Document& base, const TomlValue& table, const std::filesystem::path& folder,

@@ -2,8 +2,9 @@
 
 #include "core/course/request.hpp"
 #include "core/course/scene_file.hpp"
+#include "core/course/typed_values.hpp"
 #include "core/course/view_settings.hpp"
-#include "core/notation/paths.hpp"
+#include "core/notation/decoding.hpp"
 #include "core/pipelines/selection.hpp"
 
 namespace viewpipe {
@@ -30,7 +31,7 @@ const std::map<std::string_view, Keys>& known_keys() {
     }
     ViewSettings view;
     for (const Setting& setting : settings_of(view)) tables[setting.table].push_back(setting.key);
-    Keys top{"format", "title", "pipeline", "stage", "progress", "point", "objects", "model", "as-is"};
+    Keys top{"format", "title", "pipeline", "stage", "progress", "point", "objects", "model", "as-is", "z-up"};
     for (const auto& table : tables) top.push_back(table.first);
     tables[""] = top;
     return tables;
@@ -65,6 +66,7 @@ class SceneReader {
     if (root_.find("camera") != nullptr) document_.view.heading = heading_for(evaluation->camera);
     read_position(*evaluation->chain);
     read_views();
+    check_pane_spaces(*evaluation->chain);
     return document_;
   }
 
@@ -83,43 +85,53 @@ class SceneReader {
   }
 
   void read_objects(const std::filesystem::path& folder) {
-    const TomlValue *objects = root_.find("objects"), *model = root_.find("model"), *as_is = root_.find("as-is");
+    const TomlValue *objects = root_.find("objects"), *model = root_.find("model");
     SceneChoice& scene = document_.scene;
     if (objects != nullptr) scene = {static_cast<SceneChoice::Kind>(reader_.choice(*objects, built_in_scene_ids))};
     if (model != nullptr) {
-      std::string path = reader_.text(*model);
-      std::replace(path.begin(), path.end(), '\\', '/');
-      scene = {SceneChoice::Kind::model, text_of((folder / path_of(path)).lexically_normal())};
+      scene = model_named_in_file(reader_.text(*model), folder);
       if (objects != nullptr) reader_.complain(*model, "model and objects both set the scene: give one of them.");
     }
-    if (as_is == nullptr) return;
-    scene.as_is = reader_.flag(*as_is);
-    if (scene.as_is && scene.kind != SceneChoice::Kind::model) reader_.complain(*as_is, "as-is needs a model.");
+    for (const auto& [key, option] : {std::pair{"as-is", &scene.as_is}, {"z-up", &scene.z_up}}) {
+      const TomlValue* entry = root_.find(key);
+      if (entry == nullptr) continue;
+      *option = reader_.flag(*entry);
+      if (*option && scene.kind != SceneChoice::Kind::model) reader_.complain(*entry, entry->key + " needs a model.");
+    }
   }
 
-  void read_field(const TomlValue& entry) {
+  std::vector<std::string> items_of(const TomlValue& entry, Field field) {
+    if (entry.kind == TomlValue::Kind::table && entry.items.size() == 3 && info(field).size() == 3) {
+      return {reader_.number_text(reader_.required(entry, "x")), reader_.number_text(reader_.required(entry, "y")),
+              reader_.number_text(reader_.required(entry, "z"))};
+    }
+    if (entry.kind != TomlValue::Kind::array) return field_items(field, reader_.number_text(entry));
+    if (entry.items.size() == 1) return field_items(field, reader_.number_text(entry.items[0]));
+    std::vector<std::string> items;
+    for (const TomlValue& item : entry.items) items.push_back(reader_.number_text(item));
+    return items;
+  }
+
+  void take_field(const TomlValue& entry) {
     const Field field = *find_field(entry.key);
     if (!given_.emplace(field, &entry).second)
       reader_.complain(entry, "up and vup both set the up direction: give one of them.");
-    const std::vector<double> numbers = reader_.numbers(entry, info(field).size());
-    std::copy(numbers.begin(), numbers.end(), request_.values[field].begin());
+    const Result<TypedValues> typed = read_field(field, items_of(entry, field), entry.key);
+    if (!typed) return reader_.complain(entry, typed.error().message);
+    request_.values[field] = typed->values;
+    reader_.note(entry, typed->doubt);
   }
 
   void read_order(const TomlValue& entry) {
-    const Keys names{"scale", "rotate", "translate"};
-    std::vector<ModelStep> steps;
-    for (const TomlValue& name : reader_.array(entry))
-      steps.push_back(static_cast<ModelStep>(reader_.choice(name, names)));
-    const std::array all = ModelTransform{}.order;
-    if (!std::is_permutation(all.begin(), all.end(), steps.begin(), steps.end()))
-      return reader_.complain(entry, "order must list scale, rotate and translate, each once.");
-    request_.model_order = {steps[0], steps[1], steps[2]};
+    std::string names = entry.text;
+    for (const TomlValue& name : entry.items) names += reader_.text(name) + " ";
+    request_.model_order = read_model_order(names);
+    if (!request_.model_order) reader_.complain(entry, "order must list scale, rotate and translate, each once.");
   }
 
   void read_setup() {
-    if (const TomlValue* pipeline = root_.find("pipeline"))
-      request_.pipeline = std::string(pipeline_ids().at(reader_.choice(*pipeline, pipeline_ids())));
-    if (const TomlValue* point = root_.find("point")) read_field(*point);
+    if (const TomlValue* pipeline = root_.find("pipeline")) request_.pipeline = read_pipeline_id(reader_, *pipeline);
+    if (const TomlValue* point = root_.find("point")) take_field(*point);
     std::optional<bool> reversed_z, model_stage;
     for (const std::string_view table : {"camera", "model-stage"}) {
       for (const TomlValue& entry : entries(table)) {
@@ -132,7 +144,7 @@ class SceneReader {
         } else if (entry.key == "order") {
           read_order(entry);
         } else {
-          read_field(entry);
+          take_field(entry);
         }
       }
     }
@@ -183,6 +195,20 @@ class SceneReader {
     }
   }
 
+  // No refusal: a pane keeps its space when the pipeline is changed, and is saved so.
+  void check_pane_spaces(const Chain& chain) {
+    for (int pane = 0; pane < pane_count; ++pane) {
+      const TomlValue* table = root_.find(pane_tables.at(pane));
+      const TomlValue* shows = table != nullptr ? table->find("shows") : nullptr;
+      PaneContent& content = document_.view.panes.at(pane).content;
+      if (shows == nullptr || content.kind != PaneContent::Kind::space) continue;
+      content.space = spelled_as_in(chain, content.space);
+      if (select_space(chain, content.space)) continue;
+      reader_.note(*shows, fmt::format("this pipeline has no stage '{}', so the {} follows the current stage.",
+                                       printable_text(content.space, 40), table->key));
+    }
+  }
+
   Document document_;
   const TomlValue& root_;
   TomlReader& reader_;
@@ -199,12 +225,23 @@ Document with_scene(const Document& base, const TomlValue& table, const std::fil
   return reader.complaint() ? base : document;
 }
 
-Result<Document> read_scene(std::string_view bytes, const std::filesystem::path& folder) {
-  const Result<TomlValue> root = parse_toml(bytes);
-  if (!root) return root.error();
-  TomlReader reader;
-  reader.format(*root, scene_format);
-  Document document = with_scene(default_document(), *root, folder, reader);
+const std::vector<std::string_view>& scene_keys() {
+  static const Keys all = [] {
+    Keys keys;
+    for (const auto& table : known_keys()) keys.insert(keys.end(), table.second.begin(), table.second.end());
+    return keys;
+  }();
+  return all;
+}
+
+Result<Document> read_scene(std::string_view bytes, const std::filesystem::path& folder, Notes* notes) {
+  Result<TomlValue> parsed = parse_toml(bytes, notes);
+  if (!parsed) return parsed.error();
+  TomlValue root = *std::move(parsed);
+  respell_keys(root, scene_keys());
+  TomlReader reader(notes);
+  reader.format(root, scene_format);
+  Document document = with_scene(default_document(), root, folder, reader);
   if (reader.complaint()) return *reader.complaint();
   return document;
 }

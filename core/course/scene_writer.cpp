@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/course/scene_file.hpp"
+#include "core/course/typed_values.hpp"
 #include "core/course/view_settings.hpp"
 #include "core/notation/numbers.hpp"
 #include "core/notation/paths.hpp"
@@ -15,7 +16,11 @@ std::string line(std::string_view key, std::string_view value) { return fmt::for
 std::string line(const Setup& setup, Field field) {
   const FieldValues values = read(setup, field);
   std::string numbers;
-  for (int i = 0; i < info(field).size(); ++i) numbers += (i == 0 ? "" : ", ") + full_text(values.at(i));
+  for (int i = 0; i < info(field).size(); ++i) {
+    const bool needs_unit = angle_use(field) && is_doubtful(values.at(i), *angle_use(field));
+    numbers +=
+        (i == 0 ? "" : ", ") + (needs_unit ? toml_string(full_text(values.at(i)) + "°") : full_text(values.at(i)));
+  }
   const bool is_vup = field == Field::up && setup.camera.pose == PoseForm::vrp;
   return line(is_vup ? "vup" : info(field).key, info(field).size() == 1 ? numbers : "[" + numbers + "]");
 }
@@ -44,15 +49,20 @@ std::string model_stage_table(const Setup& setup) {
                      name_of(model.order[0]), name_of(model.order[1]), name_of(model.order[2]));
 }
 
+std::string model_path_from(const fs::path& folder, const SceneChoice& scene) {
+  if (scene.is_remote) return scene.model_path;
+  std::error_code ignored;
+  fs::path path = fs::absolute(path_of(scene.model_path), ignored).lexically_normal();
+  if (!folder.empty()) path = fs::proximate(path, folder, ignored);
+  return path.empty() ? scene.model_path : text_of(path);
+}
+
 std::string objects_lines(const SceneChoice& scene, const fs::path& folder) {
   if (scene.kind == SceneChoice::Kind::teaching) return {};
   if (scene.kind != SceneChoice::Kind::model)
     return line("objects", toml_string(built_in_scene_ids.at(static_cast<std::size_t>(scene.kind))));
-  std::error_code ignored;
-  fs::path path = fs::absolute(path_of(scene.model_path), ignored).lexically_normal();
-  if (!folder.empty()) path = fs::proximate(path, folder, ignored);
-  return line("model", toml_string(path.empty() ? scene.model_path : text_of(path))) +
-         (scene.as_is ? line("as-is", "true") : "");
+  return line("model", toml_string(model_path_from(folder, scene))) + (scene.as_is ? line("as-is", "true") : "") +
+         (scene.z_up ? line("z-up", "true") : "");
 }
 
 std::string view_tables(ViewSettings view, double usual_heading) {

@@ -5,14 +5,13 @@
 #include <numbers>
 
 #include "core/notation/numbers.hpp"
+#include "core/notation/suggestion.hpp"
 
 namespace viewpipe {
 namespace {
 
 using Ids = std::vector<std::string_view>;
 
-constexpr std::array<std::string_view, pane_count> pane_tables{"left-pane", "middle-pane", "upper-right-pane",
-                                                               "lower-right-pane"};
 constexpr std::string_view after = "after ";
 
 class Rows {
@@ -28,9 +27,9 @@ class Rows {
     add(key, member ? "true" : "false", [&member](TomlReader& reader, const TomlValue& v) { member = reader.flag(v); });
   }
 
-  void number(std::string_view key, double& member, double low, double high) {
+  void number(std::string_view key, double& member, double low, double high, std::optional<AngleUse> angle = {}) {
     add(key, full_text(member),
-        [&member, low, high](TomlReader& reader, const TomlValue& v) { member = reader.number(v, low, high); });
+        [=, &member](TomlReader& reader, const TomlValue& v) { member = reader.number(v, low, high, angle); });
   }
 
   void choice(std::string_view key, int index, const Ids& ids, const std::function<void(int)>& store) {
@@ -48,9 +47,7 @@ void add_view(Rows& rows, ViewSettings& view) {
   rows.table = "view";
   rows.choice("panel", view.panel, panel_ids);
   rows.add("compare", view.compared_with.empty() ? "" : toml_string(view.compared_with),
-           [&view](TomlReader& reader, const TomlValue& v) {
-             view.compared_with = pipeline_ids().at(reader.choice(v, pipeline_ids()));
-           });
+           [&view](TomlReader& reader, const TomlValue& v) { view.compared_with = read_pipeline_id(reader, v); });
   Ids panes{"none"};
   panes.insert(panes.end(), pane_tables.begin(), pane_tables.end());
   rows.choice("maximised", view.maximised.value_or(-1) + 1, panes,
@@ -60,7 +57,7 @@ void add_view(Rows& rows, ViewSettings& view) {
   rows.flag("vanishing-points", view.vanishing_points);
   rows.flag("dolly", view.dolly);
   rows.flag("hide-matrices", view.hide_matrices);
-  rows.number("heading", view.heading, -largest_number, largest_number);
+  rows.number("heading", view.heading, -largest_number, largest_number, AngleUse::turn_in_radians);
 }
 
 void add_pane(Rows& rows, PaneSettings& pane) {
@@ -71,13 +68,14 @@ void add_pane(Rows& rows, PaneSettings& pane) {
       toml_string(content.kind == PaneContent::Kind::space ? std::string(after) + content.space
                                                            : std::string(kinds.at(static_cast<int>(content.kind)))),
       [&content](TomlReader& reader, const TomlValue& v) {
-        content = v.text.starts_with(after) ? PaneContent{PaneContent::Kind::space, v.text.substr(after.size())}
-                                            : PaneContent{static_cast<PaneContent::Kind>(reader.choice(v, kinds))};
+        content = folded_name(v.text.substr(0, after.size())) == "after" && v.text.size() > after.size()
+                      ? PaneContent{PaneContent::Kind::space, v.text.substr(after.size())}
+                      : PaneContent{static_cast<PaneContent::Kind>(reader.choice(v, kinds))};
       });
   Orbit& orbit = pane.orbit;
   rows.choice("angle", orbit.angle, view_angle_ids);
-  rows.number("yaw", orbit.yaw, -largest_number, largest_number);
-  rows.number("pitch", orbit.pitch, -std::numbers::pi, std::numbers::pi);
+  rows.number("yaw", orbit.yaw, -largest_number, largest_number, AngleUse::turn_in_radians);
+  rows.number("pitch", orbit.pitch, -std::numbers::pi, std::numbers::pi, AngleUse::turn_in_radians);
   rows.number("pan-x", orbit.pan.x, -largest_number, largest_number);
   rows.number("pan-y", orbit.pan.y, -largest_number, largest_number);
   rows.number("zoom", orbit.zoom, 0.02, 1e4);
@@ -111,14 +109,19 @@ void add_raster(Rows& rows, RasterSettings& raster) {
   });
   rows.add("pixel", raster.pixel ? fmt::format("[{}, {}]", raster.pixel->x, raster.pixel->y) : "",
            [&raster](TomlReader& reader, const TomlValue& v) {
-             reader.numbers(v, 2);
-             if (reader.complaint()) return;
-             raster.pixel = Pixel(reader.whole_number(v.items[0], 0, largest_image_side),
-                                  reader.whole_number(v.items[1], 0, largest_image_side));
+             const std::vector<TomlValue> place = reader.list(v, 2);
+             raster.pixel = Pixel(reader.whole_number(place[0], 0, largest_image_side),
+                                  reader.whole_number(place[1], 0, largest_image_side));
            });
 }
 
 }  // namespace
+
+std::string read_pipeline_id(TomlReader& reader, const TomlValue& value) {
+  const Result<const Pipeline*> pipeline = pipeline_named(reader.text(value));
+  if (!pipeline) reader.complain(value, pipeline.error().message);
+  return (pipeline ? **pipeline : all_pipelines().front()).id;
+}
 
 std::vector<Setting> settings_of(ViewSettings& view) {
   Rows rows;

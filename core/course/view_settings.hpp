@@ -7,6 +7,9 @@
 
 namespace viewpipe {
 
+inline constexpr std::array<std::string_view, pane_count> pane_tables{"left-pane", "middle-pane", "upper-right-pane",
+                                                                      "lower-right-pane"};
+
 /// One row of the table that drives both reading and writing.
 struct Setting {
   std::string_view table, key;
@@ -17,5 +20,8 @@ struct Setting {
 
 /// Grouped by table. The readers store into `view`, which must outlive them.
 std::vector<Setting> settings_of(ViewSettings& view);
+
+/// The default pipeline's, after a complaint.
+std::string read_pipeline_id(TomlReader& reader, const TomlValue& value);
 
 }  // namespace viewpipe

@@ -1,6 +1,7 @@
 #include "core/course/working.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/math/exact.hpp"
 #include "core/notation/numbers.hpp"

@@ -189,6 +189,12 @@ Result<Verdict> check_matrix(const Evaluation& evaluation, std::string_view targ
   if (!compared || compared->correct) return compared;
   Verdict verdict = *std::move(compared);
   verdict.ailments = new_ailments(verdict);
+  for (Cause& cause : verdict.causes) {
+    for (Finding& finding : cause.findings) {
+      if (given.was_for_row_vectors && finding.mistake == Mistake::transposed)
+        finding.fix = "As you wrote it, it is for column vectors. For row vectors, transpose it.";
+    }
+  }
   if (reverses_winding(verdict)) {
     verdict.warnings.emplace_back(
         "It mirrors the picture, so every triangle is wound the other way. With back-face culling on, the front faces "

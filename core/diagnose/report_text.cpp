@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/diagnose/report.hpp"
 #include "core/notation/markup.hpp"

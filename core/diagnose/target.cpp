@@ -70,8 +70,9 @@ std::optional<Span> Target::span_of(const Chain& chain, int first, int last) con
   return span;
 }
 
-Result<Target> find_target(const Evaluation& evaluation, std::string_view name) {
+Result<Target> find_target(const Evaluation& evaluation, std::string_view typed) {
   const Chain& chain = *evaluation.chain;
+  const std::string name = spelled_as_in(chain, typed);
   const Result<NamedMatrix> right = select_matrix(evaluation, name);
   if (!right) return right.error();
   int last = *select_space(chain, name) - 1, first = last;

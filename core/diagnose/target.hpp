@@ -33,7 +33,7 @@ struct Target {
 };
 
 /// Takes the names that select_matrix() takes.
-Result<Target> find_target(const Evaluation& evaluation, std::string_view name);
+Result<Target> find_target(const Evaluation& evaluation, std::string_view typed);
 
 /// Whether the pipeline clips the target's result before it divides, so that the sign of w matters.
 bool is_clipped_undivided(const Evaluation& evaluation, const Target& target);

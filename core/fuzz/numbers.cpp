@@ -1,7 +1,8 @@
 // Any bytes give numbers that are not NaN and that read back from their own digits, or a message that can be shown.
-// sources: core/notation/expression.cpp core/notation/decoding.cpp
+// sources: core/notation/expression.cpp core/notation/decoding.cpp core/notation/angles.cpp
 
 #include "core/notation/numbers.hpp"
+#include "core/notation/angles.hpp"
 
 #include <cmath>
 
@@ -23,6 +24,8 @@ void require_sound(double value) {
 void fuzz(std::string_view text) {
   const Result<double> one = read_number(text);
   one ? require_sound(*one) : require_showable(one.error());
+  const Result<TypedNumber> angle = read_angle(text, AngleUse::turn);
+  angle ? require_sound(angle->value) : require_showable(angle.error());
   const Result<std::vector<double>> several = read_numbers(text);
   if (!several) return require_showable(several.error());
   for (const double value : *several) require_sound(value);

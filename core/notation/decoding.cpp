@@ -46,7 +46,8 @@ std::pair<char32_t, std::size_t> first_character(std::string_view text) {
 }
 
 bool is_control(char32_t code) {
-  const bool steers_layout = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+  const bool steers_layout = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069) ||
+                             code == 0x200e || code == 0x200f || code == 0x61c;
   return code < 0x20 || (code >= 0x7f && code < 0xa0) || steers_layout;
 }
 
@@ -94,6 +95,16 @@ std::string printable_text(std::string_view text, std::size_t most_characters) {
     if (count == most_characters) return printable + "…";
     const auto [code, length] = first_character(text);
     append_utf8(printable, is_control(code) ? U' ' : code);
+    text.remove_prefix(length);
+  }
+  return printable;
+}
+
+std::string printable_lines(std::string_view text) {
+  std::string printable;
+  while (!text.empty()) {
+    const auto [code, length] = first_character(text);
+    append_utf8(printable, is_control(code) && code != '\n' && code != '\t' ? U' ' : code);
     text.remove_prefix(length);
   }
   return printable;

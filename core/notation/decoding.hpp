@@ -26,4 +26,7 @@ class TextDecoder {
 /// Any bytes as valid UTF-8 on one line: stray bytes are Latin-1, controls become spaces, and "…" marks a cut.
 std::string printable_text(std::string_view text, std::size_t most_characters);
 
+/// The same for a whole text, which keeps its line ends and tabs. It cannot steer a terminal or reorder a line.
+std::string printable_lines(std::string_view text);
+
 }  // namespace viewpipe

@@ -139,8 +139,8 @@ std::string export_calls(const Evaluation& evaluation, std::optional<int> stage)
   std::string text;
   for (int i = 0; i < evaluation.chain->stage_count(); ++i) {
     const Stage& source = evaluation.stages()[i];
-    if (!source.calls || stage.value_or(i) != i) continue;
-    for (const ApiCall& call : source.calls(evaluation.camera, evaluation.values[i].matrix)) {
+    if (stage.value_or(i) != i) continue;
+    for (const ApiCall& call : evaluation.calls(i)) {
       text += fmt::format("{}// {}, with {}\n{}\n", text.empty() ? "" : "\n", source.id, call.library, call.code);
     }
   }

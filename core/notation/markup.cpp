@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <map>
 
 namespace viewpipe {
 namespace {
@@ -96,6 +97,29 @@ std::string ascii_text(std::string_view markup) {
                                         {"θ", "theta"},
                                         {"∞", "inf"},
                                         {"…", "..."}});
+}
+
+std::string with_latex_symbols(std::string_view text) {
+  // clang-format off
+  static const std::map<std::string_view, std::string_view> symbols{
+      {"alpha", "α"}, {"beta", "β"}, {"gamma", "γ"}, {"delta", "δ"}, {"epsilon", "ε"}, {"varepsilon", "ε"}, {"zeta", "ζ"},
+      {"eta", "η"}, {"theta", "θ"}, {"iota", "ι"}, {"kappa", "κ"}, {"lambda", "λ"}, {"mu", "μ"}, {"nu", "ν"}, {"xi", "ξ"},
+      {"pi", "π"}, {"rho", "ρ"}, {"sigma", "σ"}, {"tau", "τ"}, {"upsilon", "υ"}, {"phi", "φ"}, {"varphi", "φ"},
+      {"chi", "χ"}, {"psi", "ψ"}, {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"}, {"Theta", "Θ"}, {"Lambda", "Λ"},
+      {"Pi", "Π"}, {"Sigma", "Σ"}, {"Phi", "Φ"}, {"Psi", "Ψ"}, {"Omega", "Ω"}, {"times", "×"}, {"cdot", "·"}, {"pm", "±"},
+      {"le", "≤"}, {"leq", "≤"}, {"ge", "≥"}, {"geq", "≥"}, {"ne", "≠"}, {"neq", "≠"}, {"approx", "≈"}, {"infty", "∞"},
+      {"to", "→"}, {"rightarrow", "→"}, {"leftarrow", "←"}, {"ldots", "…"}, {"sin", "sin"}, {"cos", "cos"}, {"tan", "tan"}};
+  // clang-format on
+  std::string result;
+  while (!text.empty()) {
+    std::size_t length = 1;
+    while (text[0] == '\\' && length < text.size() && is_letter(text[length])) ++length;
+    const std::string_view piece = text.substr(0, length);
+    const auto symbol = symbols.find(piece.substr(1));
+    result += symbol != symbols.end() ? symbol->second : piece;
+    text.remove_prefix(piece.size());
+  }
+  return result;
 }
 
 std::string latex_text(std::string_view markup) {

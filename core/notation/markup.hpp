@@ -26,4 +26,7 @@ std::string ascii_text(std::string_view markup);
 /// For mathematics mode.
 std::string latex_text(std::string_view markup);
 
+/// Puts the letter or sign for each LaTeX command that is one, as θ for \theta. Others stay as they are.
+std::string with_latex_symbols(std::string_view text);
+
 }  // namespace viewpipe

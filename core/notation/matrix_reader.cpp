@@ -75,7 +75,12 @@ bool is_glsl_type(std::string_view word) {
          (word.size() == 4 || (word.size() == 6 && word[4] == 'x'));
 }
 
-Listing listing_of(const Table& table, const std::string& before) {
+struct Arrangement {
+  Listing listing = Listing::grid;
+  bool shows_its_vectors = false;
+};
+
+Arrangement arrangement_of(const Table& table, const std::string& before) {
   const auto says = [&](std::initializer_list<std::string_view> phrases) {
     return std::any_of(phrases.begin(), phrases.end(),
                        [&](std::string_view phrase) { return before.find(phrase) != std::string::npos; });
@@ -86,14 +91,31 @@ Listing listing_of(const Table& table, const std::string& before) {
       label.starts_with("col") && label.substr(0, label.find_first_of(digits)).size() % 3 == 0;
   const bool constructed =
       is_one_of(table.first.holder_bracket, "({") && std::any_of(lead.begin(), lead.end(), is_glsl_type);
-  if (labelled_columns || constructed || (says({"value = {", "value={"}) && says({"x = ", "x="})) ||
+  const bool from_column_library =
+      constructed || (says({"value = {", "value={"}) && says({"x = ", "x="})) || says({"x_axis", "simd_float"});
+  const bool for_row_vectors = says({"for row vectors", "mul(v, m)", ")^t"});
+  const bool shown = from_column_library || for_row_vectors || says({"for column vectors", "mul(m, v)", "\"matrix\":"});
+  // The columns of a matrix for row vectors are the rows of ours.
+  if (constructed && for_row_vectors) return {Listing::rows, shown};
+  if (says({"not column"}) && !constructed) return {table.flat ? Listing::flat : Listing::rows, shown};
+  if (labelled_columns || from_column_library || for_row_vectors ||
       says({"column-major", "column major", "column_major", "column per", "per column", "by column",
-            "columns:", "(columns)", "x_axis", "simd_float", "for row vectors", "mul(v, m)", ")^t"}))
-    return Listing::columns;
-  if (says({"row-major", "row major", "row_major", "row per", "by row", "\"matrix\":"})) return Listing::rows;
+            "columns:", "(columns)"}))
+    return {Listing::columns, shown};
+  if (says({"row-major", "row major", "row_major", "row per", "by row", "\"matrix\":"})) return {Listing::rows, shown};
   // An array of sixteen has no rows, however its lines are broken.
-  return table.flat || (table.first.bracket == 0 && says({"[16]", "(16)", "32array", "64array"})) ? Listing::flat
-                                                                                                  : Listing::grid;
+  const bool is_flat = table.flat || (table.first.bracket == 0 && says({"[16]", "(16)", "32array", "64array"}));
+  return {is_flat ? Listing::flat : Listing::grid, shown};
+}
+
+// Its faces and its vertices would pass for matrices of three columns.
+bool is_obj_model(std::string_view text) {
+  int vertices = 0, faces = 0;
+  for (const std::string_view line : lines_of(text)) {
+    vertices += static_cast<int>(line.starts_with("v "));
+    faces += static_cast<int>(line.starts_with("f "));
+  }
+  return vertices >= 3 && faces > 0;
 }
 
 std::optional<Error> find_bad_number(const WrittenMatrix& matrix, const Table& table) {
@@ -130,6 +152,8 @@ WrittenMatrix matrix_from(const Table& table, Listing listing) {
   if (std::any_of(table.numbers.begin(), table.numbers.end(),
                   [](const Number& n) { return n.mark == Number::Mark::comma; }))
     matrix.notes.emplace_back("Commas between digits were read as decimal points.");
+  if (std::any_of(table.numbers.begin(), table.numbers.end(), [](const Number& n) { return n.is_doubted; }))
+    matrix.notes.emplace_back("Angles inside sin, cos and tan were read as radians. Write degrees as cos(30°).");
   return matrix;
 }
 
@@ -152,13 +176,26 @@ WrittenMatrix WrittenMatrix::other_way() const {
   return result;
 }
 
+WrittenMatrix WrittenMatrix::from_row_vectors() const {
+  // A flat list is tried both ways in any case.
+  if (shows_its_vectors || listing == Listing::flat) return *this;
+  WrittenMatrix result = other_way();
+  result.was_for_row_vectors = true;
+  result.notes.emplace_back("It was taken to be for row vectors, and is shown transposed, for column vectors.");
+  return result;
+}
+
 WrittenMatrix written_exactly(const Matrix& matrix) {
   return {.entries = matrix.map([](double value) { return WrittenEntry{value}; })};
 }
 
 Result<WrittenMatrix> read_matrix(std::string_view text, std::string_view name) {
   if (text.size() > longest_pasted_text) return Error{"The text is larger than 1 MB. Paste the matrix alone."};
-  const std::string plain = plain_spelling(decoded_text(text));
+  Notes notes;
+  const Result<std::string> respelled = with_plain_negatives(plain_spelling(decoded_text(text)), notes);
+  if (!respelled) return respelled.error();
+  const std::string& plain = *respelled;
+  if (is_obj_model(plain)) return Error{"This is no matrix: it is a Wavefront OBJ model, with vertices and faces."};
   if (past(plain, 0, " \t\n") == plain.size()) return Error{"This is no matrix: the text is empty."};
   const Result<std::vector<Token>> tokens = tokens_of(plain);
   if (!tokens) return tokens.error();
@@ -172,8 +209,18 @@ Result<WrittenMatrix> read_matrix(std::string_view text, std::string_view name) 
   const std::optional<std::size_t> named = table_named(name, plain, tables, *tokens);
   const std::size_t index = named.value_or(tables.size() - 1);
   const Table& table = tables[index];
-  WrittenMatrix matrix =
-      matrix_from(table, listing_of(table, text_before(plain, table, index == 0 ? nullptr : &tables[index - 1])));
+  if (auto error = find_left_out(plain, table, notes)) return *std::move(error);
+  const Arrangement arrangement =
+      arrangement_of(table, text_before(plain, table, index == 0 ? nullptr : &tables[index - 1]));
+  WrittenMatrix matrix = matrix_from(table, arrangement.listing);
+  const Result<bool> transposed = is_transposed(plain, table);
+  if (!transposed) return transposed.error();
+  if (*transposed && matrix.listing != Listing::flat) {
+    matrix.entries = matrix.entries.transposed();
+    notes.emplace_back("The text transposes it, and so that was done.");
+  }
+  matrix.shows_its_vectors = arrangement.shows_its_vectors;
+  matrix.notes.insert(matrix.notes.end(), notes.begin(), notes.end());
   if (auto error = find_bad_number(matrix, table)) return *std::move(error);
   if (tables.size() > 1) {
     matrix.notes.push_back(fmt::format("The text holds {} matrices. This is {}.", tables.size(),

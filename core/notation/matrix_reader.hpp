@@ -40,10 +40,16 @@ struct WrittenMatrix {
   Listing listing = Listing::grid;
   /// Choices that the reader made and the user should know of, as plain sentences.
   std::vector<std::string> notes;
+  /// The text, or the library that printed it, shows whether it is for row or column vectors.
+  bool shows_its_vectors = false;
+  /// It was written for row vectors. `entries` are for column vectors all the same.
+  bool was_for_row_vectors = false;
 
   Matrix value() const;
   /// The transpose; for a flat list, the same numbers filled in the other way.
   WrittenMatrix other_way() const;
+  /// What it is if its writer uses row vectors, unless it shows otherwise.
+  WrittenMatrix from_row_vectors() const;
 };
 
 /// A matrix that is known to every digit.

@@ -90,7 +90,7 @@ ScannedNumber scan_literal(std::string_view text, Punctuation punctuation) {
   return {number, end};
 }
 
-// Finds where an entry ends, and respells it for read_number().
+// Finds where an entry ends, and respells it for read_expression().
 class EntryScanner {
  public:
   EntryScanner(std::string_view text, Punctuation punctuation) : text_(text), punctuation_(punctuation) {}
@@ -109,10 +109,12 @@ class EntryScanner {
       last_.value *= text_[0] == '-' ? -1 : 1;
       return {last_, at_};
     }
-    const Result<double> value = read_number(spelled_);
-    if (!value) return {std::nullopt, at_};
-    const double error = std::isfinite(*value) ? std::abs(*value) * relative_error_ : 0;
-    return {Number{.value = *value, .form = Form::expression, .half_unit = error}, at_};
+    const Result<Expression> read = read_plain_expression(spelled_);
+    if (!read) return {std::nullopt, at_};
+    const double error = std::isfinite(read->value) ? std::abs(read->value) * relative_error_ : 0;
+    return {
+        Number{.value = read->value, .form = Form::expression, .half_unit = error, .is_doubted = !read->doubt.empty()},
+        at_};
   }
 
  private:

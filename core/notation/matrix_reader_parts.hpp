@@ -23,8 +23,13 @@ inline constexpr std::string_view digits = "0123456789", blanks = " \t";
 
 std::string lower_case(std::string_view text);
 
+std::vector<std::string_view> lines_of(std::string_view text);
+
 /// The text with one spelling for each sign, LaTeX as plain arithmetic, and MATLAB's column blocks side by side.
 std::string plain_spelling(std::string_view text);
+
+/// Writes a spreadsheet's negative numbers, (4) and 4-, as -4. Refuses brackets that could mean something else.
+Result<std::string> with_plain_negatives(std::string_view text, Notes& notes);
 
 /// A number, with what its spelling tells of its precision.
 struct Number {
@@ -36,6 +41,8 @@ struct Number {
   int decimals = 0, significant = 0;
   /// Half a unit in its last place. For an expression, what that comes to for the decimals in it.
   double half_unit = 0;
+  /// It has a sin, cos or tan of what looks like degrees.
+  bool is_doubted = false;
 };
 
 struct ScannedNumber {
@@ -76,6 +83,8 @@ struct Row {
   bool labelled = false;
   /// A word among the numbers.
   std::string_view stray;
+  /// The first word after them.
+  std::string_view tail;
   std::optional<Number> factor;
   /// Rows of one matrix agree in these: the bracket that holds them all (0 for none), and the kind round each row.
   int holder = 0;
@@ -100,11 +109,20 @@ struct Table {
   bool flat = false;
   /// Its first and last rows, for what stands round them.
   Row first, last;
+  /// Each row, from its first number to its last. None where the entries are listed by name.
+  std::vector<std::string_view> row_texts;
 };
 
 /// Every matrix that the rows make, or why they make none.
 Result<std::vector<Table>> tables_of(const std::vector<Row>& rows);
 /// Every matrix that is written entry by entry: "m00: 1", "[5] = 1", "m[1][2] = 1".
 std::vector<Table> labelled_tables(const std::vector<Token>& tokens);
+
+/// Whether the text goes on to transpose the table. Refuses one that it inverts, negates or scales.
+Result<bool> is_transposed(std::string_view text, const Table& table);
+
+/// Refuses a table that is only the part of a larger one which is numbers. Words beside it that may be labels are
+/// noted.
+std::optional<Error> find_left_out(std::string_view text, const Table& table, Notes& notes);
 
 }  // namespace viewpipe::reader

@@ -147,6 +147,7 @@ class RowBuilder {
     }
     if (!is_prose) {
       row_.closed = closed;
+      if (words_after_ > 0 && words_after_ <= words_among_.size()) row_.tail = words_among_[words_between];
       rows_.push_back(std::exchange(row_, {}));
       line_has_row_ = true;
       words_on_line_ = words_after_;

@@ -10,7 +10,8 @@ using Respelling = std::pair<std::string_view, std::string_view>;
 
 // clang-format off
 constexpr auto signs = std::to_array<Respelling>({
-    {"− ", "-"}, {"−", "-"}, {"–", "-"}, {"‐", "-"}, {"‑", "-"}, {"‒", "-"}, {"﹣", "-"}, {"－", "-"},
+    {"− ", "-"}, {"— ", " ? "}, {"−", "-"}, {"—", "-"}, {"―", "-"}, {"➖", "-"}, {"˗", "-"},
+    {"–", "-"}, {"‐", "-"}, {"‑", "-"}, {"‒", "-"}, {"﹣", "-"}, {"－", "-"},
     {"\u00a0", " "}, {"\u202f", " "}, {"\u3000", " "}, {"\ufeff", ""}, {"\u2060", ""}, {"\u00ad", "-"},
     {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"∗", "*"}, {"⁄", "/"}, {"∕", "/"}, {"÷", "/"},
     {"√", "sqrt"}, {"π", "pi"}, {"∞", "inf"}, {"°", "deg"}, {"…", "..."}, {"“", "\""}, {"”", "\""},
@@ -48,8 +49,8 @@ std::pair<std::size_t, char32_t> first_character(std::string_view text) {
 
 std::string_view respelled(char32_t code) {
   const auto within = [code](char32_t first, char32_t last) { return code >= first && code <= last; };
-  // Windows-1252's dash and no-break space.
-  if (code == 0x96) return "-";
+  // Windows-1252's dashes and no-break space.
+  if (code == 0x96 || code == 0x97) return "-";
   // Full-width digits, and their point.
   if (within(0xff10, 0xff19)) return digits.substr(code - 0xff10, 1);
   if (code == 0xff0e) return ".";
@@ -245,6 +246,15 @@ std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return result;
+}
+
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  return lines;
 }
 
 std::string plain_spelling(std::string_view text) {

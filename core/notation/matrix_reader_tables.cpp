@@ -90,8 +90,10 @@ Table table_from(Block rows, int skipped_columns) {
               .columns = width(rows[0]) - skipped_columns,
               .first = rows.front(),
               .last = rows.back()};
-  for (const Row& row : rows)
+  for (const Row& row : rows) {
     table.numbers.insert(table.numbers.end(), row.numbers.begin() + skipped_columns, row.numbers.end());
+    table.row_texts.emplace_back(row.begin, row.end - row.begin);
+  }
   return table;
 }
 
@@ -166,11 +168,14 @@ std::vector<Table> tables_in(Block rows) {
   return {};
 }
 
+Error not_a_number(std::string_view word, std::size_t row) {
+  return {fmt::format("This is no matrix: '{}' in row {} is not a number.", word.substr(0, 30), row + 1)};
+}
+
 Error fault_in(Block rows) {
   const char* const shapes = "A matrix has 3 or 4 rows of 3 or 4 numbers, and no symbols.";
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (!rows[i].stray.empty())
-      return {fmt::format("This is no matrix: '{}' in row {} is not a number.", rows[i].stray.substr(0, 30), i + 1)};
+    if (!rows[i].stray.empty()) return not_a_number(rows[i].stray, i);
   }
   if (rows.size() == 1 || has_width(rows, 1)) {
     return {
@@ -189,6 +194,10 @@ Error fault_in(Block rows) {
     return {
         fmt::format("This is no matrix: row {} has {}. {}", odd - rows.begin() + 1, numbers_text(width(*odd)), shapes)};
   }
+  const int widest = std::max(usual, width(*odd));
+  const auto cut_short =
+      std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return width(row) < widest && !row.tail.empty(); });
+  if (cut_short != rows.end() && widest == 4) return not_a_number(cut_short->tail, cut_short - rows.begin());
   const auto model = std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return width(row) == usual; });
   return {fmt::format("This is no matrix: row {} has {}, but row {} has {}.", odd - rows.begin() + 1,
                       numbers_text(width(*odd)), model - rows.begin() + 1, usual)};

@@ -7,7 +7,13 @@
 
 namespace viewpipe {
 
-/// The choice that `typed` is most likely a slip for: the same but for case, or a few keystrokes away.
+/// A name without what does not tell names apart: letter case, spaces, hyphens, and the marks of subscripts.
+std::string folded_name(std::string_view name);
+
+/// The index of the one choice that `typed` can mean: itself, another spelling of it, or a usual word for it.
+std::optional<int> find_meant(std::string_view typed, std::span<const std::string_view> choices);
+
+/// The choice that `typed` is most likely a slip for, if one alone is a few keystrokes away.
 std::optional<std::string_view> closest(std::string_view typed, std::span<const std::string_view> choices);
 
 /// " Did you mean …?", or nothing.

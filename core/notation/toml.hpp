@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "core/notation/angles.hpp"
 #include "core/result.hpp"
 
 namespace viewpipe {
@@ -27,8 +28,12 @@ struct TomlValue {
   const TomlValue* find(std::string_view wanted) const;
 };
 
-/// Takes any encoding and line ending. Refuses more than 1 MB, or nesting deeper than 64. Errors start "line N: ".
-Result<TomlValue> parse_toml(std::string_view bytes);
+/// Takes any encoding and line ending, and the spellings of toml_spelling.hpp. Refuses more than 1 MB, or nesting
+/// deeper than 64. Errors and notes start "line N: ".
+Result<TomlValue> parse_toml(std::string_view bytes, Notes* notes = nullptr);
+
+/// Gives every key in the tree that is another spelling of one of `keys` that one's: FOV, reversed_z.
+void respell_keys(TomlValue& value, std::span<const std::string_view> keys);
 
 /// Any text as a TOML string.
 std::string toml_string(std::string_view text);
@@ -37,17 +42,31 @@ std::string toml_string(std::string_view text);
 /// harmless stand-ins, so that a caller need ask only once, at the end.
 class TomlReader {
  public:
+  explicit TomlReader(Notes* notes = nullptr) : notes_(notes) {}
+
   void complain(const TomlValue& about, const std::string& message);
   const std::optional<Error>& complaint() const { return complaint_; }
+  /// Does nothing with an empty message.
+  void note(const TomlValue& about, const std::string& message);
+  /// What was read from a value, or a complaint and a stand-in.
+  template <typename Value>
+  Value taken(const TomlValue& from, Result<Value> read) {
+    if (!read) complain(from, from.key + ": " + read.error().message);
+    return read ? *std::move(read) : Value{};
+  }
 
   bool flag(const TomlValue& value);
   std::string text(const TomlValue& value);
   /// Its index among the choices. A number may stand for its digits.
   int choice(const TomlValue& value, std::span<const std::string_view> choices);
   /// A string such as "1/3" counts too. It may be infinite, but is never NaN.
-  double number(const TomlValue& value);
-  double number(const TomlValue& value, double low, double high);
+  double number(const TomlValue& value, std::optional<AngleUse> angle = {});
+  double number(const TomlValue& value, double low, double high, std::optional<AngleUse> angle = {});
+  /// A string, or every digit of a number.
+  std::string number_text(const TomlValue& value);
   long long whole_number(const TomlValue& value, long long low, long long high);
+  /// `count` items, from an array or from a string such as "(1, 2)".
+  std::vector<TomlValue> list(const TomlValue& value, int count);
   std::vector<double> numbers(const TomlValue& value, int count);
   std::span<const TomlValue> array(const TomlValue& value);
   /// A table's entries; none if it has a key that is not `known`. `home_of` may say where such a key belongs.
@@ -59,6 +78,7 @@ class TomlReader {
   void format(const TomlValue& root, int newest);
 
  private:
+  Notes* notes_;
   std::optional<Error> complaint_;
   TomlValue nothing_;
 };

@@ -156,7 +156,8 @@ std::string code_matrix(const NamedMatrix& named, const ExportOptions& options) 
     case Format::glsl: {
       const std::string type = options.format == Format::glm ? "glm::d" + gl_type : gl_type;
       if (is_vector) return fmt::format("const {0} {1} = {0}({2});\n", type, name, vector_body);
-      return fmt::format("const {0} {1} = {0}(  // one column per line\n{2});\n", type, name, body(true, list));
+      return fmt::format("const {0} {1} = {0}(  // one column per line{2}\n{3});\n", type, name,
+                         options.row_vectors ? ", for row vectors" : "", body(true, list));
     }
     case Format::hlsl:
       if (is_vector)

@@ -14,7 +14,8 @@ Chain build(const Variant& variant) { return api_chain(direct3d, variant); }
 }  // namespace
 
 Pipeline direct3d_pipeline() {
-  return api_pipeline(direct3d, "direct3d", "Direct3D", "Left-handed, depth from 0 to 1, pixels y down", build);
+  return api_pipeline(direct3d, "direct3d", "Direct3D", "Left-handed, depth from 0 to 1, pixels y down", build,
+                      {"d3d", "dx", "DirectX", "DirectXMath"});
 }
 
 }  // namespace viewpipe

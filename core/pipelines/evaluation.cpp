@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/suggestion.hpp"
-
 #include "core/camera/forms.hpp"
+#include "core/notation/suggestion.hpp"
 #include "core/pipelines/scene_distance.hpp"
 #include "core/pipelines/vocabulary.hpp"
 
@@ -22,7 +21,8 @@ std::string pipelines_with(bool Abilities::*ability) {
 Problem unknown_pipeline(const Setup& setup) {
   Setup fixed = setup;
   const std::vector<std::string_view> ids = pipeline_ids();
-  fixed.pipeline = closest(setup.pipeline, ids).value_or(ids.front());
+  const Result<const Pipeline*> meant = pipeline_named(setup.pipeline);
+  fixed.pipeline = meant ? (*meant)->id : closest(setup.pipeline, ids).value_or(ids.front());
   return {fmt::format("There is no pipeline '{}'. There are: {}.", setup.pipeline, pipelines_with(nullptr)),
           {},
           "Use " + fixed.pipeline,
@@ -166,6 +166,12 @@ Matrix Evaluation::product(int first, int last) const {
   Matrix result = values.at(first).matrix;
   for (int i = first + 1; i <= last; ++i) result = values.at(i).matrix * result;
   return result;
+}
+
+std::vector<ApiCall> Evaluation::calls(int stage) const {
+  if (stage == 0 && setup.model.enabled && chain->model_calls) return chain->model_calls(setup.model);
+  if (!stages().at(stage).calls) return {};
+  return stages()[stage].calls(camera, values[stage].matrix);
 }
 
 Path Evaluation::path(int stage) const {

@@ -35,6 +35,8 @@ struct Evaluation {
   /// Stage `last` · … · stage `first`.
   Matrix product(int first, int last) const;
   Path path(int stage) const;
+  /// The library calls that build a stage, if there are any.
+  std::vector<ApiCall> calls(int stage) const;
   /// The model stage, or the identity without one.
   Mat4 world_from_object() const;
 };

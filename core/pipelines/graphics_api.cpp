@@ -139,7 +139,8 @@ Chain api_chain(const GraphicsApi& api, const Variant& variant) {
   const Vocabulary camera(variant, "d");
   Chain chain{.stages = {view_stage(api, camera)},
               .frame = frame_at(camera.e, {camera.u, camera.v, camera.w}),
-              .clipping = clipping(api, variant.reversed_z)};
+              .clipping = clipping(api, variant.reversed_z),
+              .model_calls = [api](const ModelTransform& model) { return model_calls(api, model); }};
   if (variant.projection == Projection::oblique) {
     chain.stages.push_back(oblique_shear(camera, api.left_handed ? 1 : -1));
     chain.stages.back().calls = [api](const Camera&, const Matrix& matrix) { return shear_calls(api, matrix); };
@@ -150,7 +151,7 @@ Chain api_chain(const GraphicsApi& api, const Variant& variant) {
 }
 
 Pipeline api_pipeline(const GraphicsApi& api, std::string id, std::string title, std::string summary,
-                      Chain (*build)(const Variant&)) {
+                      Chain (*build)(const Variant&), std::vector<std::string_view> other_names) {
   return {.id = std::move(id),
           .title = std::move(title),
           .summary = std::move(summary),
@@ -160,7 +161,8 @@ Pipeline api_pipeline(const GraphicsApi& api, std::string id, std::string title,
                           .pixel_centres = "at half-integers",
                           .focal_symbol = "d"},
           .abilities = {.parallel = true, .infinite_far = true, .reversed_z = true},
-          .build = build};
+          .build = build,
+          .other_names = std::move(other_names)};
 }
 
 }  // namespace viewpipe

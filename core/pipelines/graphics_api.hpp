@@ -25,8 +25,9 @@ struct GraphicsApi {
 
 Chain api_chain(const GraphicsApi& api, const Variant& variant);
 Pipeline api_pipeline(const GraphicsApi& api, std::string id, std::string title, std::string summary,
-                      Chain (*build)(const Variant&));
+                      Chain (*build)(const Variant&), std::vector<std::string_view> other_names);
 
+std::vector<ApiCall> model_calls(const GraphicsApi& api, const ModelTransform& model);
 std::vector<ApiCall> view_calls(const GraphicsApi& api, const Camera& camera);
 std::vector<ApiCall> shear_calls(const GraphicsApi& api, const Matrix& shear);
 std::vector<ApiCall> projection_calls(const GraphicsApi& api, const Camera& camera, const Matrix& projection);

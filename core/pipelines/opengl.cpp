@@ -13,7 +13,8 @@ Chain build(const Variant& variant) { return api_chain(opengl, variant); }
 }  // namespace
 
 Pipeline opengl_pipeline() {
-  return api_pipeline(opengl, "opengl", "OpenGL", "Right-handed, depth from −1 to 1, y up", build);
+  return api_pipeline(opengl, "opengl", "OpenGL", "Right-handed, depth from −1 to 1, y up", build,
+                      {"gl", "ogl", "WebGL", "OpenGL ES", "GLES", "GLU"});
 }
 
 }  // namespace viewpipe

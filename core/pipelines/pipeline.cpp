@@ -1,5 +1,11 @@
 #include "core/pipelines/pipeline.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/notation/decoding.hpp"
+#include "core/notation/suggestion.hpp"
+
 namespace viewpipe {
 
 std::optional<int> Chain::space_with(SpaceRole role) const {
@@ -14,6 +20,21 @@ const Pipeline* find_pipeline(std::string_view id) {
     if (pipeline.id == id) return &pipeline;
   }
   return nullptr;
+}
+
+Result<const Pipeline*> pipeline_named(std::string_view typed) {
+  const std::string folded = folded_name(typed), name = folded.substr(0, folded.find_last_not_of("0123456789.") + 1);
+  std::string advice = suggestion(typed, pipeline_ids());
+  for (const Pipeline& pipeline : all_pipelines()) {
+    std::vector<std::string_view> names = pipeline.other_names;
+    names.insert(names.end(), {pipeline.id, pipeline.title});
+    const auto is_meant = [&](std::string_view known) { return folded_name(known) == name; };
+    if (std::any_of(names.begin(), names.end(), is_meant)) return &pipeline;
+    if (name.size() > 4 && folded_name(pipeline.title).find(name) != std::string::npos)
+      advice = fmt::format(" Did you mean {} ({})?", pipeline.id, pipeline.title);
+  }
+  return Error{fmt::format("There is no pipeline '{}'.{} There are: {}.", printable_text(typed, 40), advice,
+                           fmt::join(pipeline_ids(), ", "))};
 }
 
 std::vector<std::string_view> pipeline_ids() {

@@ -12,6 +12,7 @@
 #include "core/camera/camera.hpp"
 #include "core/math/formula.hpp"
 #include "core/pipelines/path.hpp"
+#include "core/result.hpp"
 
 namespace viewpipe {
 
@@ -96,6 +97,8 @@ struct Chain {
   std::string eye_name = "eye";
   ClipRule clipping;
   Space first{.name = "world", .title = "World", .role = SpaceRole::world};
+  /// For a model stage, with the libraries that the other stages use.
+  std::function<std::vector<ApiCall>(const ModelTransform&)> model_calls;
 
   int stage_count() const { return static_cast<int>(stages.size()); }
   const Space& space(int index) const { return index == 0 ? first : stages.at(index - 1).space; }
@@ -155,11 +158,15 @@ struct Pipeline {
   Abilities abilities;
   Chain (*build)(const Variant&);
   std::vector<Example> examples;
+  /// What else people call it.
+  std::vector<std::string_view> other_names;
 };
 
 /// The first is the default.
 std::span<const Pipeline> all_pipelines();
 const Pipeline* find_pipeline(std::string_view id);
+/// By any spelling of its id, its title or another of its names, with or without a version: OpenGL, dx12.
+Result<const Pipeline*> pipeline_named(std::string_view typed);
 std::vector<std::string_view> pipeline_ids();
 
 }  // namespace viewpipe

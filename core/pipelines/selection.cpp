@@ -1,21 +1,40 @@
 #include "core/pipelines/selection.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "core/notation/decoding.hpp"
 #include "core/notation/suggestion.hpp"
 
 namespace viewpipe {
 namespace {
 
-Error unknown_stage(const Chain& chain, std::string_view name) {
+std::vector<std::string_view> matrix_ids(const Chain& chain) {
   std::vector<std::string_view> ids;
   for (const Stage& stage : chain.stages) ids.emplace_back(stage.id);
   for (const Stage& stage : chain.stages) {
     for (const Aside& aside : stage.asides) ids.emplace_back(aside.id);
   }
   ids.emplace_back("total");
-  return {fmt::format("There is no stage '{}' in this pipeline.{} There are: {}.", name, suggestion(name, ids),
+  return ids;
+}
+
+// But for its letter case and an underscore it is M_vp, which is quite another matrix.
+bool is_model_view_projection(std::string_view name) { return name == "MVP" || name == "mvp"; }
+
+Error unknown_stage(const Chain& chain, std::string_view name) {
+  const std::vector<std::string_view> ids = matrix_ids(chain);
+  const std::string advice =
+      is_model_view_projection(name) ? " Name a product by its first and last stage, as A..B." : suggestion(name, ids);
+  return {fmt::format("There is no stage '{}' in this pipeline.{} There are: {}.", printable_text(name, 40), advice,
                       fmt::join(ids, ", "))};
+}
+
+std::string one_name_as_in(const Chain& chain, std::string_view name) {
+  std::vector<std::string_view> ids = matrix_ids(chain);
+  ids.insert(ids.end(), {"world", chain.first.name});
+  const std::optional<int> meant = is_model_view_projection(name) ? std::nullopt : find_meant(name, ids);
+  return std::string(meant ? ids[*meant] : name);
 }
 
 Result<int> stage_index(const Chain& chain, std::string_view name) {
@@ -42,6 +61,12 @@ bool is_range(std::string_view name) { return name.find("..") != std::string_vie
 
 }  // namespace
 
+std::string spelled_as_in(const Chain& chain, std::string_view name) {
+  const std::size_t dots = name.find("..");
+  if (dots == std::string_view::npos) return one_name_as_in(chain, name);
+  return one_name_as_in(chain, name.substr(0, dots)) + ".." + one_name_as_in(chain, name.substr(dots + 2));
+}
+
 NamedMatrix stage_matrix(const Evaluation& evaluation, int stage) {
   const Stage& source = evaluation.stages().at(stage);
   return {source.id, source.label, evaluation.values.at(stage).matrix, source.matrix};
@@ -66,8 +91,9 @@ std::vector<NamedMatrix> stage_matrices(const Evaluation& evaluation) {
   return matrices;
 }
 
-Result<NamedMatrix> select_matrix(const Evaluation& evaluation, std::string_view name) {
+Result<NamedMatrix> select_matrix(const Evaluation& evaluation, std::string_view typed) {
   const Chain& chain = *evaluation.chain;
+  const std::string name = spelled_as_in(chain, typed);
   if (name == "total") return total_matrix(evaluation);
   if (is_range(name)) {
     const auto range = stage_range(chain, name);
@@ -102,7 +128,8 @@ double corresponding_position(double position, const Chain& from, const Chain& t
   return 0;
 }
 
-Result<int> select_space(const Chain& chain, std::string_view name) {
+Result<int> select_space(const Chain& chain, std::string_view typed) {
+  const std::string name = spelled_as_in(chain, typed);
   if (name == "world") return *chain.space_with(SpaceRole::world);
   if (name == chain.first.name) return 0;
   if (name == "total") return chain.stage_count();

@@ -56,7 +56,8 @@ Pipeline shirley_pipeline() {
           .summary = "Camera, perspective, orthographic and viewport matrices",
           .conventions = {.pixel_centres = "at integers", .focal_symbol = "d"},
           .abilities = {.parallel = true},
-          .build = build};
+          .build = build,
+          .other_names = {"Marschner"}};
 }
 
 }  // namespace viewpipe

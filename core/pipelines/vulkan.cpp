@@ -10,7 +10,7 @@ Chain build(const Variant& variant) { return api_chain(vulkan, variant); }
 }  // namespace
 
 Pipeline vulkan_pipeline() {
-  return api_pipeline(vulkan, "vulkan", "Vulkan", "Right-handed, depth from 0 to 1, y down from NDC on", build);
+  return api_pipeline(vulkan, "vulkan", "Vulkan", "Right-handed, depth from 0 to 1, y down from NDC on", build, {"vk"});
 }
 
 }  // namespace viewpipe

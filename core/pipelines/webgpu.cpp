@@ -10,7 +10,8 @@ Chain build(const Variant& variant) { return api_chain(webgpu, variant); }
 }  // namespace
 
 Pipeline webgpu_pipeline() {
-  return api_pipeline(webgpu, "webgpu", "WebGPU and Metal", "Right-handed, depth from 0 to 1, pixels y down", build);
+  return api_pipeline(webgpu, "webgpu", "WebGPU and Metal", "Right-handed, depth from 0 to 1, pixels y down", build,
+                      {"wgpu"});
 }
 
 }  // namespace viewpipe

@@ -104,7 +104,7 @@ class Rasteriser::Pass {
         return scan_reach + (side < 2 ? vertex.place[side] : -vertex.place[side - 2]);
       });
     }
-    fill({.index = index}, source, corners);
+    fill({.index = index}, source);
   }
 
   Snapped snap(const ScreenVertex& vertex) const {
@@ -116,13 +116,13 @@ class Rasteriser::Pass {
     return place;
   }
 
-  void fill(Fragment fragment, const Mesh::Triangle& source, const std::array<Vec3, 3>& corners) {
+  void fill(Fragment fragment, const Mesh::Triangle& source) {
     bool lit = false;
     for (std::size_t i = 2; i < polygon_.size(); ++i) {
       const ScreenVertex &p = polygon_[0], &q = polygon_[i - 1], &r = polygon_[i];
       scan_triangle({snap(p), snap(q), snap(r)}, range_, [&](Pixel pixel, Vec3 weights) {
         // Most triangles of a large mesh cover no centre, and need no light.
-        if (!std::exchange(lit, true)) fragment.colour = lit_colour(source.colour, corners);
+        if (!std::exchange(lit, true)) fragment.colour = lit_colour(mesh_, source);
         offer(pixel, p * weights.x + q * weights.y + r * weights.z, fragment, source.chequered);
       });
     }

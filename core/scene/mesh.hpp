@@ -43,6 +43,8 @@ struct Mesh {
   std::vector<std::uint32_t> points;
   std::vector<Part> parts;
   Bounds bounds;
+  /// Its triangles may be wound either way, or both, as those of a file often are. So both sides are lit alike.
+  bool two_sided = false;
 };
 
 /// A house; a row of equal, evenly spaced posts, which shows depth bunching up; a letter F, which shows mirroring;

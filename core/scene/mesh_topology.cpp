@@ -66,9 +66,9 @@ void describe_part(Mesh::Part& part, const Mesh& mesh, const std::vector<std::ui
 std::vector<Mesh::Edge> creases(const Mesh& mesh, const std::vector<std::uint64_t>& places, const LoadWatch& watch) {
   struct Seam {
     Mesh::Edge edge;
-    Vec3 first_normal;
-    int faces = 0;
-    bool sharp = false;
+    /// From the edge into its first face. Unlike a normal, it is the same however the face is wound.
+    Vec3 first_wing;
+    bool is_rim = true, sharp = false;
   };
   std::vector<Seam> seams;
   std::map<std::pair<std::uint64_t, std::uint64_t>, std::size_t> seam_indices;
@@ -82,17 +82,19 @@ std::vector<Mesh::Edge> creases(const Mesh& mesh, const std::vector<std::uint64_
     for (int i = 0; i < 3; ++i) {
       const std::uint32_t from = triangle.corners[i], to = triangle.corners[(i + 1) % 3];
       const auto [entry, is_new] = seam_indices.emplace(std::minmax(places[from], places[to]), seams.size());
-      if (is_new) seams.push_back({{{from, to}, darker}, normal});
+      const Vec3 wing = unit(glm::cross(normal, mesh.vertices[to] - mesh.vertices[from]));
+      if (is_new) seams.push_back({{{from, to}, darker}, wing});
       Seam& seam = seams[entry->second];
-      // A neighbour that is wound the other way has its normal reversed, and is no crease for that.
-      const bool reversed = !is_new && places[seam.edge.ends[0]] == places[from];
-      seam.sharp = seam.sharp || glm::dot(seam.first_normal, reversed ? -normal : normal) < crease_cosine;
-      ++seam.faces;
+      const double cosine = glm::dot(seam.first_wing, wing);
+      // The same face again, as its own back.
+      if (cosine > 0.9999) continue;
+      seam.is_rim = false;
+      seam.sharp = seam.sharp || -cosine < crease_cosine;
     }
   }
   std::vector<Mesh::Edge> edges;
   for (const Seam& seam : seams)
-    if (seam.sharp || seam.faces == 1) edges.push_back(seam.edge);
+    if (seam.sharp || seam.is_rim) edges.push_back(seam.edge);
   if (edges.size() > most_edges) return {};
   return edges;
 }

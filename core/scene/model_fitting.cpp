@@ -8,6 +8,18 @@ constexpr double fitted_diagonal = 2.9;
 
 }  // namespace
 
+void stand_upright(Mesh& mesh) {
+  const auto turned = [](Vec3 point) { return Vec3(point.x, point.z, 0 - point.y); };
+  const auto turn_bounds = [&](Bounds& bounds) {
+    if (bounds.empty()) return;
+    bounds = {turned(bounds.low), turned(bounds.high)};
+    std::swap(bounds.low.z, bounds.high.z);
+  };
+  for (Vec3& vertex : mesh.vertices) vertex = turned(vertex);
+  for (Mesh::Part& part : mesh.parts) turn_bounds(part.bounds);
+  turn_bounds(mesh.bounds);
+}
+
 void fit_to_scene(Mesh& mesh) {
   if (mesh.bounds.empty()) return;
   // Measured from a corner, since the centre of a tiny model far from the origin may fall between two doubles.

@@ -109,7 +109,7 @@ Mesh load(const std::filesystem::path& path, LoadWatch& watch) {
   ObjContents obj = parse_obj(path, watch);
   watch.begin_phase(0.9);
   const std::string name = printable_text(text_of(path.stem()), longest_part_name);
-  Mesh mesh;
+  Mesh mesh{.two_sided = true};
   mesh.bounds = drop_unused_vertices(obj, watch);
   mesh.parts = parts_of(obj, name);
   if (mesh.parts.empty()) mesh.parts.push_back({.name = name, .bounds = mesh.bounds});

@@ -21,6 +21,9 @@ struct LoadProgress {
 /// Reads a Wavefront OBJ file, in its own coordinates. An error names the file, and the line if there is one.
 Result<Mesh> read_model(const std::filesystem::path& path, LoadProgress* progress = nullptr);
 
+/// Turns a mesh a quarter turn about x, so that what was along +z is along +y.
+void stand_upright(Mesh& mesh);
+
 /// Centres a mesh on the origin, and scales it evenly to a size that the default camera sees whole.
 void fit_to_scene(Mesh& mesh);
 

@@ -4,6 +4,7 @@
 
 #include <istream>
 #include <map>
+#include <numeric>
 
 #include "core/scene/obj_materials.hpp"
 #include "core/scene/obj_statements.hpp"
@@ -74,7 +75,8 @@ class ObjParser : public std::streambuf {
 
     if (contents_.vertices.size() != counts_.vertices || contents_.corners.size() != counts_.corners)
       throw ModelFault{"the file changed while it was being read"};
-    if (contents_.elements.empty()) throw ModelFault{"there is nothing to draw: no faces (f), lines (l) or points (p)"};
+    if (contents_.vertices.empty()) throw ModelFault{"there is nothing to draw: it has no vertices (v)"};
+    if (contents_.elements.empty()) draw_vertices_as_points();
     contents_.material_colours.resize(material_indices_.size());
     for (const auto& [name, index] : material_indices_)
       contents_.material_colours[index] = materials_.colour_of(name, default_model_colour);
@@ -96,8 +98,19 @@ class ObjParser : public std::streambuf {
  private:
   [[noreturn]] void refuse(std::string reason) const { throw ModelFault{std::move(reason), statements_.line()}; }
 
+  void draw_vertices_as_points() {
+    contents_.point_count = contents_.vertices.size();
+    contents_.corners.resize(contents_.point_count);
+    std::iota(contents_.corners.begin(), contents_.corners.end(), 0);
+    contents_.elements.push_back(
+        {.kind = Kind::points, .corner_count = static_cast<std::uint32_t>(contents_.point_count)});
+  }
+
   void read_statement() {
     const std::string_view keyword = statements_.keyword();
+    if (keyword == "newmtl") refuse("this belongs in a material file. Open the .obj file that goes with it");
+    // The other refusals quote the file.
+    if (!counts_.has_sound_vertex) throw ModelFault{"this is not a Wavefront OBJ file: no line of it reads “v x y z”"};
     if (keyword == "v") {
       read_vertex();
     } else if (const auto kind = element_kind(keyword)) {
@@ -110,8 +123,6 @@ class ObjParser : public std::streambuf {
       use_material(material_name(statements_.rest()));
     } else if (keyword == "mtllib") {
       materials_.read_libraries(statements_.rest());
-    } else if (keyword == "newmtl") {
-      refuse("this belongs in a material file. Open the .obj file that goes with it");
     } else if (!is_skipped(keyword)) {
       refuse("“" + printable_text(keyword, 40) + "” is not a statement of a Wavefront OBJ file");
     }
@@ -121,11 +132,15 @@ class ObjParser : public std::streambuf {
   void read_vertex() {
     std::array<double, 7> numbers{};
     std::size_t count = 0;
+    bool has_colour = true;
     for (auto word = statements_.word(); !word.empty(); word = statements_.word(), ++count) {
       const std::optional<double> number = number_in(word);
-      if (!number || std::isnan(*number)) statements_.refuse(word, "is not a number");
-      if (std::abs(*number) > largest_coordinate) statements_.refuse(word, "is too large: the limit is 1e12");
-      if (count < numbers.size()) numbers[count] = *number;
+      const bool is_sound = number && std::abs(*number) <= largest_coordinate;
+      if (count < 3 && (!number || std::isnan(*number))) statements_.refuse(word, "is not a number");
+      if (count < 3 && !is_sound) statements_.refuse(word, "is too large: the limit is 1e12");
+      // Past the coordinates, a bad number costs only the vertex's colour.
+      has_colour = has_colour && is_sound;
+      if (count < numbers.size() && is_sound) numbers[count] = *number;
     }
     if (count < 3) refuse("a vertex needs 3 coordinates, and this has " + std::to_string(count));
     if (count == 5 || count > 7)
@@ -133,7 +148,7 @@ class ObjParser : public std::streambuf {
     contents_.vertices.emplace_back(numbers[0], numbers[1], numbers[2]);
 
     auto& colours = contents_.vertex_colours;
-    if (count < 6) {
+    if (count < 6 || !has_colour) {
       if (!colours.empty()) colours.emplace_back(-1);
       return;
     }

@@ -1,8 +1,19 @@
 #include "core/scene/scenery.hpp"
 
+#include "core/notation/decoding.hpp"
 #include "core/notation/paths.hpp"
+#include "core/scene/shading.hpp"
 
 namespace viewpipe {
+
+SceneChoice model_named_in_file(std::string path, const std::filesystem::path& folder) {
+  std::replace(path.begin(), path.end(), '\\', '/');
+  // Windows has a second prefix for such paths.
+  const std::size_t scheme = path.find("://");
+  if (path.starts_with("//") || path.starts_with(R"(/??/)") || (scheme != std::string::npos && scheme > 1))
+    return {.kind = SceneChoice::Kind::model, .model_path = path, .is_remote = true};
+  return {SceneChoice::Kind::model, text_of((folder / path_of(path)).lexically_normal())};
+}
 
 Result<Mesh> load_mesh(const SceneChoice& choice, LoadProgress* progress) {
   switch (choice.kind) {
@@ -11,10 +22,18 @@ Result<Mesh> load_mesh(const SceneChoice& choice, LoadProgress* progress) {
     case SceneChoice::Kind::close_surfaces: return close_surfaces_scene();
     case SceneChoice::Kind::model: break;
   }
+  if (choice.is_remote) {
+    return Error{printable_text(choice.model_path, 200) +
+                 ": a scene may not name a model on the network. If you trust it, open the model yourself, or copy it "
+                 "beside the scene."};
+  }
   Result<Mesh> model = read_model(path_of(choice.model_path), progress);
-  if (!model || choice.as_is) return model;
+  if (!model) return model;
   Mesh mesh = *std::move(model);
-  fit_to_scene(mesh);
+  if (choice.z_up) stand_upright(mesh);
+  if (!choice.as_is) fit_to_scene(mesh);
+  for (Mesh::Triangle& triangle : mesh.triangles) triangle.colour = legible(triangle.colour);
+  for (Mesh::Edge& line : mesh.lines) line.colour = legible(line.colour);
   return mesh;
 }
 

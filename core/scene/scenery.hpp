@@ -14,11 +14,18 @@ struct SceneChoice {
   std::string model_path;
   /// The model keeps its own coordinates, and is not centred and scaled.
   bool as_is = false;
+  /// The model was made with z upwards, and is stood up so that y is.
+  bool z_up = false;
+  /// A file named it on another computer. Even to look for it would send the user's login there, so it is not read.
+  bool is_remote = false;
   bool operator==(const SceneChoice&) const = default;
 };
 
 /// In the order of SceneChoice::Kind, as flags and files name them.
 inline const std::vector<std::string_view> built_in_scene_ids{"teaching", "floor", "close-surfaces"};
+
+/// The model that a scene or a lesson in `folder` names.
+SceneChoice model_named_in_file(std::string path, const std::filesystem::path& folder);
 
 Result<Mesh> load_mesh(const SceneChoice& choice, LoadProgress* progress = nullptr);
 

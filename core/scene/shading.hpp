@@ -15,10 +15,21 @@ inline Rgb scaled(Rgb colour, double by) {
   return colour;
 }
 
+/// White would vanish on the page, and black could show no shading. Other colours stay as they are.
+inline Rgb legible(Rgb colour) {
+  constexpr int darkest = 96, lightest = 208;
+  const auto [least, most] = std::minmax({colour[0], colour[1], colour[2]});
+  const int shift = most < darkest ? darkest - most : std::min(0, lightest - least);
+  for (std::uint8_t& channel : colour) channel = static_cast<std::uint8_t>(channel + shift);
+  return colour;
+}
+
 /// Lit in object space, so that a face keeps its shade in every pane and can be followed through the stages.
-inline Rgb lit_colour(Rgb colour, const std::array<Vec3, 3>& corners) {
-  const Vec3 normal = unit(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
-  return scaled(colour, 0.8 + (is_finite(normal) ? glm::dot(normal, Vec3(0.07, 0.21, 0.16)) : 0));
+inline Rgb lit_colour(const Mesh& mesh, const Mesh::Triangle& triangle) {
+  const auto [a, b, c] = triangle.corners;
+  const Vec3 normal = unit(glm::cross(mesh.vertices[b] - mesh.vertices[a], mesh.vertices[c] - mesh.vertices[a]));
+  const double light = is_finite(normal) ? glm::dot(normal, Vec3(0.07, 0.21, 0.16)) : 0;
+  return scaled(triangle.colour, mesh.two_sided ? 0.64 + 1.5 * std::abs(light) : 0.8 + light);
 }
 
 /// For lines and outlines.

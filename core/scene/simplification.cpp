@@ -101,7 +101,7 @@ std::vector<Element> thinned(const std::vector<Element>& elements, std::size_t m
 
 Mesh simplified(const Mesh& mesh, std::size_t most_triangles) {
   if (std::max({mesh.triangles.size(), mesh.lines.size(), mesh.points.size()}) <= most_triangles) return mesh;
-  Mesh likeness{.bounds = mesh.bounds};
+  Mesh likeness{.bounds = mesh.bounds, .two_sided = mesh.two_sided};
   likeness.triangles = thinned(mesh.triangles, most_triangles, mesh, likeness.vertices);
   likeness.lines = thinned(mesh.lines, most_triangles, mesh, likeness.vertices);
   std::vector<std::array<Index, 1>> points;

@@ -5,6 +5,7 @@ target_link_libraries(core_test_support PUBLIC viewpipe::core GTest::gtest PRIVA
 file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
 add_executable(core_tests ${tests} printers.cpp student.cpp)
 viewpipe_target(core_tests)
+viewpipe_precompile(core_tests <gtest/gtest.h>)
 target_link_libraries(core_tests PRIVATE core_test_support GTest::gtest_main OpenGL::GLU third_party::json)
 target_compile_definitions(core_tests PRIVATE VIEWPIPE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
@@ -13,7 +14,7 @@ set(tools VIEWPIPE_CXX="${CMAKE_CXX_COMPILER}" VIEWPIPE_GLM_INCLUDE="${glm_inclu
           VIEWPIPE_PYTHON="${VIEWPIPE_PYTHON}" VIEWPIPE_GLSLANG="${VIEWPIPE_GLSLANG}"
           VIEWPIPE_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}/snippets")
 set_source_files_properties(snippets_test.cpp PROPERTIES COMPILE_DEFINITIONS "${tools}")
-gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60 PROPERTIES LABELS core)
 
 add_executable(core_benchmarks benchmarks.cpp)
 viewpipe_target(core_benchmarks)
@@ -26,3 +27,8 @@ target_link_libraries(model_benchmarks PRIVATE viewpipe::core third_party::tinyo
 add_executable(diagnosis_benchmarks diagnosis_benchmarks.cpp)
 viewpipe_target(diagnosis_benchmarks)
 target_link_libraries(diagnosis_benchmarks PRIVATE viewpipe::core benchmark::benchmark)
+
+add_subdirectory(public_api)
+viewpipe_target(public_api)
+add_test(NAME PublicHeaders.AProgramWrittenForRelease010StillWorks COMMAND public_api)
+set_tests_properties(PublicHeaders.AProgramWrittenForRelease010StillWorks PROPERTIES LABELS core)

@@ -34,6 +34,21 @@ TEST(Lesson, FormatOneOpensWhole) {
   EXPECT_FALSE(solves("--far=4 --pipeline=opengl")) << "it has no Sc2";
 }
 
+TEST(Lesson, LatexLettersAreLettersInEitherKindOfQuotes) {
+  const Result<Lesson> lesson = read_lesson(R"(title = "T"
+[[step]]
+say = "Halve $\theta$,\nthen \tan(\beta) \times \nu \ne \alpha."
+[step.predict]
+choices = ["1", "−1", "-1", '\rho']
+answer = "\rho"
+because = 'It is \rho.'
+)");
+  ASSERT_TRUE(lesson) << lesson.error().message;
+  EXPECT_EQ(lesson->steps[0].say, "Halve $θ$, then tan(β) × ν ≠ α.");
+  EXPECT_EQ(lesson->steps[0].prediction->answer, 3);
+  EXPECT_EQ(lesson->steps[0].prediction->because, "It is ρ.");
+}
+
 TEST(Lesson, MeasuresAreThoseOfTheDefaultCameraWorkedByHand) {
   const auto numbers = [](const char* name) { return std::get<Matrix>(*measure(name, {}, evaluated(""))); };
   EXPECT_AGREE(numbers("w"), Vec3(2, 1, 2) / 3.0);
@@ -48,7 +63,7 @@ TEST(Lesson, AnAuthorsSlipsAreNamed) {
   const std::string start = "title = 'Mine'\n[[step]]\nsay = 'Go.'\n",
                     task = "[step.task]\nsolution.camera.far = 5\ngoal = ";
   for (const auto& [text, wanted] : std::initializer_list<std::pair<std::string, const char*>>{
-           {"pointat = 'far'", "line 4: there is no key 'pointat' in [step]. Did you mean point-at?"},
+           {"pont-at = 'far'", "line 4: there is no key 'pont-at' in [step]. Did you mean point-at?"},
            {"point-at = 'fra'", "Did you mean far?"},
            {"scene.camera.near = 20", "line 4: "},
            {task + "[{ of = 'far', above = 1 }]", "solved before the student has done anything"},

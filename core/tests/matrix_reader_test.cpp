@@ -246,7 +246,6 @@ TEST(MatrixReader, SaysWhyATextIsNoMatrix) {
            {"1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 1", "row 4 has 3 numbers"},
            {"1 0 0 0\n0 1 O 0\n0 0 1 0\n0 0 0 1", "'O' in row 2"},
            {"1 2 3 4 5 6 7 8 9 10 11 12 13 14 15", "15 numbers"},
-           {"1,0,0\n0,1.5-,0\n0,0,1", "no matrix"},
            {"1 0 0 0\n0 cos(t) -sin(t) 0\n0 sin(t) cos(t) 0\n0 0 0 1", "no symbols"},
            {"1 2\n3 4", "2 rows of 2 numbers"},
            {"1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n1 2 3 4", "5 rows"},
@@ -283,6 +282,14 @@ TEST(MatrixReader, ReadsEveryLayoutAtEveryPrecision) {
       });
     }
   });
+}
+
+TEST(MatrixReader, ReadsBackEveryFormatForRowVectorsOnceTold) {
+  const NamedMatrix named{.id = "M", .label = "M", .value = lens};
+  for (const FormatInfo& format : all_formats()) {
+    const std::string text = export_matrix(named, {.format = format.format, .row_vectors = true});
+    EXPECT_AGREE(read(text).from_row_vectors().value(), lens, three_places) << text;
+  }
 }
 
 TEST(MatrixReader, ReadsBackEverythingThatIsExported) {

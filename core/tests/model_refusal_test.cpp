@@ -58,7 +58,6 @@ TEST_F(ModelRefusal, WhatIsNotAModel) {
   EXPECT_SAYS(refusal_of_path(folder), "this is a folder");
   EXPECT_SAYS(refusal(""), "the file is empty");
   EXPECT_SAYS(refusal("# nothing\n"), "there is nothing to draw");
-  EXPECT_SAYS(refusal(pyramid_vertices), "there is nothing to draw");
   EXPECT_SAYS(refusal("solid cube\nfacet normal 0 0 1\n"), "an STL file");
   EXPECT_SAYS(refusal(std::string(80, ' ') + '\1' + std::string(53, '\0')), "an STL file");
   EXPECT_SAYS(refusal("ply\nformat ascii 1.0\n"), "a PLY file");
@@ -75,7 +74,7 @@ TEST_F(ModelRefusal, AFileOver512MegabytesIsNotRead) {
 
 TEST_F(ModelRefusal, FiveMillionTrianglesAreCountedBeforeAnyIsBuilt) {
   // Only a model within the limit gets as far as the broken vertex.
-  const std::string at_the_limit = "v broken\n" + repeated("f" + repeated(" 1", 1002) + "\n", 5000);
+  const std::string at_the_limit = "v broken\nv 0 0 0\n" + repeated("f" + repeated(" 1", 1002) + "\n", 5000);
   EXPECT_SAYS(refusal(at_the_limit), "line 1: “broken”");
   EXPECT_SAYS(refusal(at_the_limit + "f 1 1 1\n"), "more than 5 million triangles");
   EXPECT_SAYS(refusal("l" + repeated(" 1", 5'000'002)), "more than 5 million line segments");

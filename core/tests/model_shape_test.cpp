@@ -1,6 +1,10 @@
 // What is worked out from a model: triangles for its faces, solids and creases, its fit, and its likeness.
 
+#include <set>
+
 #include "core/pipelines/trace.hpp"
+#include "core/scene/scenery.hpp"
+#include "core/scene/shading.hpp"
 #include "core/tests/model_support.hpp"
 
 namespace viewpipe::test {
@@ -29,6 +33,32 @@ class ModelShape : public ModelTest {
     EXPECT_NEAR(total, area, 1e-9 * area);
   }
 };
+
+TEST_F(ModelShape, WhiteAndBlackAreShadedAndStandOutFromEitherTheme) {
+  for (const std::string grey : {"1", "0"}) {
+    write("newmtl m\nKd " + grey + "\n", "model.mtl");
+    const Mesh mesh = *load_mesh({SceneChoice::Kind::model, write("mtllib model.mtl\nusemtl m\n" + pyramid).string()});
+    std::set<int> shades;
+    for (const Mesh::Triangle& triangle : mesh.triangles) shades.insert(lit_colour(mesh, triangle)[0]);
+    EXPECT_GT(*shades.begin(), 55) << grey;
+    EXPECT_LT(*shades.rbegin(), 225) << grey;
+    EXPECT_GT(*shades.rbegin() - *shades.begin(), 15) << grey;
+  }
+}
+
+TEST_F(ModelShape, DoubledFacesAddNoCreases) {
+  // The base's back is cut along its other diagonal.
+  EXPECT_EQ(read(pyramid + "f 4 3 2 1\nf 5 1 2\nf 5 2 3\nf 5 3 4\nf 5 4 1\n").edges.size(), 8U);
+  EXPECT_EQ(read(pyramid_vertices + "f 1 2 3 4\nf 1 4 3 2\n").edges.size(), 4U) << "a sheet keeps its rim";
+}
+
+TEST_F(ModelShape, StandingUprightTurnsTheBoundsToo) {
+  Mesh mesh = read(pyramid);
+  stand_upright(mesh);
+  EXPECT_EQ(mesh.vertices[4], Vec3(0, 0.3, -1.5));
+  EXPECT_EQ(std::pair(mesh.bounds.low, mesh.bounds.high), std::pair(Vec3(-0.5, 0, -1.5), Vec3(0.5, 2.5, 0)));
+  EXPECT_NEAR(volume_of(mesh), 1.25, 1e-12) << "a turn, not a mirror";
+}
 
 TEST_F(ModelShape, ConcaveFacesAreCoveredOnceFromAnyCornerInAnyPlane) {
   std::vector<std::pair<std::vector<Vec2>, double>> faces{

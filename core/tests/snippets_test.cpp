@@ -175,6 +175,7 @@ std::vector<std::string> api_variants() {
           variants.push_back("--pipeline=" + api + " " + kind + " " + lens + " " + depth);
       }
     }
+    variants.push_back("--pipeline=" + api + " --translate=1,2,3 --rotate=10,-20,30 --scale=2,1,0.5");
   }
   return variants;
 }
@@ -183,11 +184,15 @@ TEST(Snippets, ApiCallsBuildEveryMatrixBeforeTheDivide) {
   std::string body;
   std::vector<Expected> expected;
   for (const std::string& flags : api_variants()) {
-    const Evaluation evaluation = evaluated(flags);
+    viewpipe::Setup setup = setup_of(flags);
+    if (flags.starts_with("--pipeline=direct3d")) std::swap(setup.model.order[0], setup.model.order[2]);
+    const Evaluation evaluation = evaluated(setup);
     for (int i = 0; i < stage_index(evaluation, "divide"); ++i) {
       const Stage& step = evaluation.stages()[i];
       const Matrix& matrix = evaluation.values[i].matrix;
-      const auto calls = step.calls ? step.calls(evaluation.camera, matrix) : std::vector<ApiCall>{};
+      const std::vector<ApiCall> calls = evaluation.calls(i);
+      EXPECT_EQ(calls.size(), evaluation.calls(stage_index(evaluation, "view")).size())
+          << "one for each library: " << step.id << " " << flags;
       EXPECT_FALSE(calls.empty()) << step.id << " " << flags;
       for (const ApiCall& call : calls) {
         const bool fixed_function = call.library == "GLU" || call.library == "OpenGL";

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { eventually, inDist, readPng, run } from "./support.js";
+import { centre, eventually, inDist, readPng, run } from "./support.js";
 
 export const fileAddress = pathToFileURL(inDist(".html")).href;
 export const withReport = `${fileAddress}?layout-report`;
@@ -17,9 +17,6 @@ export function launch(...flags) {
 let shared;
 before(async () => (shared = await launch()));
 after(() => shared.close());
-
-export const centre = ([left, top, right, bottom]) => [(left + right) / 2, (top + bottom) / 2];
-export const along = (box, fraction) => [box[0] + fraction * (box[2] - box[0]), centre(box)[1]];
 
 /** A page, or a frame inside one, that shows viewpipe. Places are in CSS pixels. */
 export class Viewer {

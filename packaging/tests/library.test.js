@@ -40,3 +40,11 @@ test("FetchContent builds the core alone, and leaves the project's settings as t
   ]);
   assert.match(readFileSync(join(build, "CMakeCache.txt"), "utf8"), /^CMAKE_BUILD_TYPE:STRING=$/m);
 });
+
+test("a program that uses every public function builds against the installed core", () => {
+  const [prefix, build] = [join(scratch, "public-prefix"), join(scratch, "public-api")];
+  run("cmake", ["--install", join(root, "build"), "--component", "library", "--prefix", prefix]);
+  run("cmake", ["-S", join(root, "core/tests/public_api"), "-B", build, `-DCMAKE_PREFIX_PATH=${prefix}`]);
+  run("cmake", ["--build", build]);
+  assert.match(run(join(build, "public_api"), []), /^(\d+) of \1 hold\n$/);
+});

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -64,6 +64,14 @@ export async function startDisplay() {
   });
   const [number] = await once(server.stdout, "data");
   return { name: `:${String(number).trim()}`, stop: () => server.kill() };
+}
+
+export const centre = ([left, top, right, bottom]) => [(left + right) / 2, (top + bottom) / 2];
+export const along = (box, fraction) => [box[0] + fraction * (box[2] - box[0]), centre(box)[1]];
+
+export function written(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
 }
 
 export const readPng = (source) =>

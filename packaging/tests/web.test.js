@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { along, centre, fileAddress, launch, newPage, open } from "./browser.js";
-import { difference, eventually, inDist, native, readPng, startDisplay } from "./support.js";
+import { fileAddress, launch, newPage, open } from "./browser.js";
+import { along, centre, difference, eventually, inDist, native, readPng, startDisplay } from "./support.js";
 
 const stage = (id, ...flags) => native(["matrices", "--stage", id, ...flags]);
 
@@ -61,6 +61,29 @@ test("a matrix pasted from elsewhere is checked, by the keys or by the button", 
   await viewer.page.context().grantPermissions(["clipboard-read"]);
   await viewer.click("paste");
   await viewer.box("verdict right");
+});
+
+test("the Paste button pastes what is on the clipboard now, and nothing if it may not", async (t) => {
+  const viewer = await open(t);
+  await viewer.click("strip S1");
+  await viewer.setClipboard("1 0 0 0\n0 1 0 0\n1/6 1/12 1 0\n0 0 0 1");
+  await viewer.press("Control+v");
+  await viewer.click("transpose");
+  assert.ok(await viewer.shows("verdict right"));
+  await viewer.click("paste");
+  await viewer.box("alert");
+  assert.ok(await viewer.shows("verdict right"), "the edit stays");
+  assert.ok(!(await viewer.shows("refusal")));
+});
+
+test("a copy that the browser refuses is not called done", async (t) => {
+  function refuse() {
+    document.execCommand = () => false;
+    if (navigator.clipboard) navigator.clipboard.writeText = () => Promise.reject(new Error("refused"));
+  }
+  const viewer = await open(t, { script: refuse });
+  await viewer.click("copy");
+  await viewer.box("said Nothing was copied: the clipboard refused. Try again");
 });
 
 test("on a Mac, Cmd stands for Ctrl", async (t) => {

@@ -2,12 +2,23 @@
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
-import { along, newPage, open, Viewer, withReport } from "./browser.js";
-import { difference, eventually, inDist, native, pyramid, readPng, redPixels, scratch } from "./support.js";
+import { newPage, open, Viewer, withReport } from "./browser.js";
+import {
+  along,
+  difference,
+  eventually,
+  inDist,
+  native,
+  pyramid,
+  readPng,
+  redPixels,
+  scratch,
+  written,
+} from "./support.js";
 
 const widened = native(["matrices", "--stage", "S1", "--window=-1,4,-0.75,1.25"]);
 const total = native(["matrices", "--stage", "total"]);
@@ -17,11 +28,6 @@ async function widenAndLink(viewer) {
   const slider = await viewer.box("window.1");
   await viewer.drag(along(slider, 0.74), along(slider, 1.1));
   return viewer.copied("Control+l");
-}
-
-function written(name, text) {
-  writeFileSync(join(scratch, name), text);
-  return join(scratch, name);
 }
 
 async function drop(viewer, ...files) {
@@ -107,6 +113,7 @@ test("a scene opens by the chooser, and a save downloads", async (t) => {
     await viewer.press(chord);
     const download = await arriving;
     assert.equal(download.suggestedFilename(), "leçon 3.toml");
+    await viewer.box("said Sent leçon 3.toml to the browser’s downloads");
     await download.saveAs(join(scratch, "downloaded.toml"));
     assert.equal(native(["matrices", "downloaded.toml"]), native(["matrices", "leçon 3.toml", "--far", "7"]));
   }
@@ -147,6 +154,30 @@ test("a model opens with its materials, by a drop or by the chooser", async (t) 
     assert.equal(redPixels(await viewer.picture()), 0);
     await give(viewer);
     await eventually(async () => assert.ok(redPixels(await viewer.picture()) > 500));
+  }
+});
+
+test("after a reload, the work comes back without its model and says so", async (t) => {
+  const viewer = await open(t);
+  await drop(viewer, written("pyramid.obj", pyramid.obj));
+  await viewer.box("said Read 4 triangles");
+  await widenAndLink(viewer);
+  await viewer.page.evaluate(() => history.replaceState(null, "", location.href.replace(/#.*/, "")));
+  await viewer.page.reload();
+  await viewer.rest();
+  await viewer.click("restore");
+  await viewer.box("alert");
+  assert.equal(await viewer.copied(), widened);
+});
+
+test("the chooser names its extensions, but not on a tablet, which would grey them out", async (t) => {
+  for (const [hasTouch, expected] of [
+    [false, ".toml,.obj,.mtl"],
+    [true, ""],
+  ]) {
+    const viewer = await open(t, { hasTouch });
+    await chooseFiles(viewer, "Control+o");
+    assert.equal(await viewer.page.$eval("#chooser", (chooser) => chooser.accept), expected);
   }
 });
 

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { along, centre, open } from "./browser.js";
-import { native } from "./support.js";
+import { open } from "./browser.js";
+import { along, centre, native } from "./support.js";
 
 async function openOnTablet(t, viewport = { width: 1024, height: 768 }) {
   const viewer = await open(t, { viewport, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });

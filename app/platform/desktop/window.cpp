@@ -1,9 +1,11 @@
 #include "app/platform/window.hpp"
+#include "app/platform/desktop/monitors.hpp"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 #include <glad/gl.h>
 
+#include <cstdlib>
 #include <utility>
 
 #include "app/platform/desktop/system.hpp"
@@ -21,40 +23,39 @@ namespace {
   throw SystemFailure(message);
 }
 
-struct Placement {
-  Vec2 size;
-  bool maximised = false;
-};
-
-Placement default_placement() {
-  Vec2 size(1600, 900);
-  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-  if (monitor == nullptr) return {size};
-  float scale = 1;
-  if (windows_are_sized_in_pixels()) glfwGetMonitorContentScale(monitor, &scale, nullptr);
-  size *= std::max(1.0F, scale);
-  int width = 0, height = 0;
-  glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
-  if (width <= 0 || height <= 0) return {size};
-  // The size leaves out the title bar, so on a laptop the window would hang off the screen.
-  return {glm::min(size, Vec2(width, height)), size.x >= width || size.y + 40 * scale >= height};
+// GLFW would try Wayland's default socket first, and so pass over the X server of xvfb-run or ssh -X.
+void prefer_the_named_display() {
+#ifdef GLFW_PLATFORM_X11
+  if (std::getenv("WAYLAND_DISPLAY") == nullptr && std::getenv("DISPLAY") != nullptr &&
+      glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
 }
 
-GLFWmonitor* monitor_at(glm::ivec2 place) {
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (int i = 0; i < count; ++i) {
-    glm::ivec2 corner(0), size(0);
-    glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &size.x, &size.y);
-    if (place == glm::clamp(place, corner, corner + size)) return monitors[i];
-  }
-  return glfwGetPrimaryMonitor();
+// Each of these two returns the way back.
+
+std::function<void()> fill_monitor(GLFWwindow* window, GLFWmonitor* monitor, const GLFWvidmode& mode) {
+  glm::ivec2 corner(0), size(0);
+  if (!is_wayland()) glfwGetWindowPos(window, &corner.x, &corner.y);
+  glfwGetWindowSize(window, &size.x, &size.y);
+  glfwSetWindowMonitor(window, monitor, 0, 0, mode.width, mode.height, mode.refreshRate);
+  return [=] { glfwSetWindowMonitor(window, nullptr, corner.x, corner.y, size.x, size.y, GLFW_DONT_CARE); };
+}
+
+// The compositor knows which monitor the window is on. A guess could take the slide off the projector.
+std::function<void()> maximise_in_place(GLFWwindow* window) {
+  const bool was_maximised = glfwGetWindowAttrib(window, GLFW_MAXIMIZED) == GLFW_TRUE;
+  glfwMaximizeWindow(window);
+  return [=] {
+    if (!was_maximised) glfwRestoreWindow(window);
+  };
 }
 
 }  // namespace
 
 Window::Window(std::optional<Vec2> size, bool visible) {
   keep_freed_memory();
+  prefer_the_named_display();
   if (glfwInit() == GLFW_FALSE) {
     give_up("There is no display to open a window on",
             "Run it from a desktop, or set DISPLAY. Without a screen: xvfb-run -a viewpipe screenshot --out F.png");
@@ -68,6 +69,9 @@ Window::Window(std::optional<Vec2> size, bool visible) {
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "viewpipe");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "viewpipe");
+#ifdef GLFW_WAYLAND_APP_ID
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "viewpipe");
+#endif
   const auto [wanted, maximised] = size ? Placement{*size} : default_placement();
   glfwWindowHint(GLFW_MAXIMIZED, maximised ? GLFW_TRUE : GLFW_FALSE);
   handle_ = glfwCreateWindow(static_cast<int>(wanted.x), static_cast<int>(wanted.y), "viewpipe", nullptr, nullptr);
@@ -111,20 +115,19 @@ void Window::set_title(const std::string& title) {
   title_ = title;
 }
 
-void Window::set_clipboard(const std::string& text) {
+void Window::set_clipboard(const std::string& text, const std::function<void(bool)>& done) {
+  glfwGetError(nullptr);
   glfwSetClipboardString(handle_, text.c_str());
   copied_ = text;
+  done(glfwGetError(nullptr) == GLFW_NO_ERROR);
 }
 
 void Window::set_full_screen(bool on) {
   if (on == std::exchange(full_screen_, on)) return;
-  glm::ivec4& place = windowed_;
-  if (!on) return glfwSetWindowMonitor(handle_, nullptr, place.x, place.y, place.z, place.w, GLFW_DONT_CARE);
-  glfwGetWindowPos(handle_, &place.x, &place.y);
-  glfwGetWindowSize(handle_, &place.z, &place.w);
-  GLFWmonitor* monitor = monitor_at({place.x + place.z / 2, place.y + place.w / 2});
+  if (!on) return std::exchange(leave_full_screen_, {})();
+  GLFWmonitor* monitor = monitor_of(handle_);
   const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
-  if (mode != nullptr) glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+  leave_full_screen_ = mode != nullptr ? fill_monitor(handle_, monitor, *mode) : maximise_in_place(handle_);
 }
 
 void Window::present() { glfwSwapBuffers(handle_); }

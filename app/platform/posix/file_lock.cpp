@@ -19,6 +19,11 @@ std::shared_ptr<void> lock_file(const std::filesystem::path& path) {
   return held;
 }
 
+bool create_new_file(const std::filesystem::path& path) {
+  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  return file >= 0 && close(file) == 0;
+}
+
 bool flush_to_disk(const std::filesystem::path& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (file < 0) return true;

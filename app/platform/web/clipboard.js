@@ -1,70 +1,77 @@
-import { keyboard } from "./elements.js";
+import { canvas, keyboard } from "./elements.js";
 
 /**
  * The old way comes first: it also works on a site without HTTPS, and in a frame without the permission.
  * @param {string} text
- * @returns {Promise<void>} Rejected if the browser refuses.
+ * @returns {Promise<boolean>} Whether the text is on the clipboard.
  */
 export async function copy(text) {
-  let copied = false;
+  let supplied = false;
   /** @param {ClipboardEvent} event */
   const supply = (event) => {
     event.clipboardData?.setData("text/plain", text);
     event.preventDefault();
-    copied = true;
+    supplied = true;
   };
   document.addEventListener("copy", supply);
-  document.execCommand("copy");
+  const allowed = document.execCommand("copy");
   document.removeEventListener("copy", supply);
-  if (!copied) await navigator.clipboard.writeText(text);
+  if (supplied && allowed) return true;
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** A page cannot read the clipboard at will. It is handed the text by a paste, or asks and is answered later. */
 export class Paste {
-  #text = "";
-  #fresh = false;
+  /** @type {string | null} */
+  #text = null;
   #arrived;
   #refused;
 
   /**
-   * @param {() => void} arrived Should make the program paste.
+   * @param {() => void} arrived Should make the program paste before it returns.
    * @param {() => void} refused
    */
   constructor(arrived, refused) {
     this.#arrived = arrived;
     this.#refused = refused;
+
+    // On X11 the middle button pastes the selection into the focused field. Here it pans.
+    let byMiddleButton = false;
+    for (const type of /** @type {const} */ (["pointerdown", "pointermove", "pointerup"]))
+      canvas.addEventListener(type, (event) => (byMiddleButton = event.button === 1 || (event.buttons & 4) !== 0));
+    keyboard.addEventListener("keydown", () => (byMiddleButton = false));
+
     keyboard.addEventListener("paste", (event) => {
       event.preventDefault();
-      this.#take(event.clipboardData?.getData("text/plain") ?? "");
+      if (!byMiddleButton) this.#take(event.clipboardData?.getData("text/plain") ?? "");
     });
   }
 
-  /**
-   * What was last pasted. If no paste has just come, as when a button asks, this also asks the browser for one.
-   * @returns {string}
-   */
+  /** @returns {string | null} The text that is being pasted. If there is none, this asks the browser for it. */
   read() {
-    if (!this.#fresh) void this.#ask();
+    if (this.#text === null) void this.#ask();
     return this.#text;
   }
 
-  /** Call when the program has had its chance to read. */
-  expire() {
-    this.#fresh = false;
-  }
-
   async #ask() {
+    let text;
     try {
-      this.#take(await navigator.clipboard.readText());
+      text = await navigator.clipboard.readText();
     } catch {
-      this.#refused();
+      return this.#refused();
     }
+    this.#take(text);
   }
 
   /** @param {string} text */
   #take(text) {
     this.#text = text;
-    this.#fresh = true;
     this.#arrived();
+    this.#text = null;
   }
 }

@@ -2,6 +2,7 @@
 // model and a model its materials.
 
 import { chooser } from "./elements.js";
+import { isApple } from "./modifiers.js";
 
 const folder = "/files";
 /** The program's limit for a model. Checking it here saves reading more than that into memory. */
@@ -9,7 +10,9 @@ const largestFile = 512 * 2 ** 20;
 
 /** @param {string} extensions */
 export function choose(extensions) {
-  chooser.accept = extensions.includes(".obj") ? `${extensions},.mtl` : extensions;
+  // iOS and Android grey out every file whose extension they do not know. An iPad calls itself a Mac.
+  const isMobile = matchMedia("(pointer: coarse)").matches || (isApple && navigator.maxTouchPoints > 0);
+  chooser.accept = isMobile ? "" : extensions.includes(".obj") ? `${extensions},.mtl` : extensions;
   chooser.click();
 }
 
@@ -28,9 +31,9 @@ export function download(bytes, name) {
 
 /**
  * @param {import("./types.js").Program} program
- * @param {() => void} wake
+ * @param {import("./frames.js").Frames} frames
  */
-export function listenForFiles(program, wake) {
+export function listenForFiles(program, { wake }) {
   /**
    * @param {File} file
    * @returns {Promise<string>} Why it could not be read, or "".

@@ -3,10 +3,17 @@
 import { canvas, showMessage } from "./elements.js";
 
 /**
+ * @typedef {object} Frames
+ * @property {() => void} wake Asks for a frame; call it after giving the program an event.
+ * @property {() => void} hurry Has the program act on its events now. Safari lets a page copy, choose a file or fill
+ *   the screen only in answer to a click or a key, and a frame that was asked for earlier is no such answer.
+ */
+
+/**
  * Keeps the canvas at one pixel for each of the screen's, and draws when the program asks.
  * @param {import("./types.js").Program} program
  * @param {() => void} atRest Called whenever the program stops drawing.
- * @returns {() => void} Asks for a frame; call it after giving the program an event.
+ * @returns {Frames}
  */
 export function runFrames(program, atRest) {
   let requested = false;
@@ -38,8 +45,7 @@ export function runFrames(program, atRest) {
     program.disturb();
   }
 
-  function frame() {
-    requested = false;
+  function turn() {
     if (stopped) return;
     try {
       fitCanvas();
@@ -54,9 +60,21 @@ export function runFrames(program, atRest) {
     }
   }
 
+  function frame() {
+    requested = false;
+    turn();
+  }
+
   function wake() {
     if (!requested) requestAnimationFrame(frame);
     requested = true;
+  }
+
+  function hurry() {
+    // A canvas of no size takes no events, so there must be an end.
+    for (let left = 64; left > 0 && program.hasInput(); --left) turn();
+    // What an event asks for may be done in the frame after it.
+    turn();
   }
 
   // Zooming, or moving to another monitor, changes the scale.
@@ -72,5 +90,5 @@ export function runFrames(program, atRest) {
   }).observe(canvas);
   canvas.addEventListener("webglcontextlost", () => stop("The browser has taken WebGL away from this page."));
   watchScale();
-  return wake;
+  return { wake, hurry };
 }

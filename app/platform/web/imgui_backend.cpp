@@ -48,9 +48,11 @@ void scroll_by(float pixels) {
 void start_imgui_backend(const Window&) {
   ImGuiIO& io = ImGui::GetIO();
   io.SetClipboardTextFn = [](void*, const char* text) { page().call<void>("copy", std::string(text)); };
-  io.GetClipboardTextFn = [](void*) {
+  io.GetClipboardTextFn = [](void*) -> const char* {
+    const auto pasted = page().call<emscripten::val>("pastedText");
+    if (pasted.isNull()) return nullptr;
     static std::string text;
-    text = page().call<std::string>("pastedText");
+    text = pasted.as<std::string>();
     return text.c_str();
   };
 }

@@ -61,6 +61,8 @@ void on_disturbance() {
   if (listener != nullptr) listener->disturb();
 }
 
+bool has_input() { return listener != nullptr && !listener->empty(); }
+
 }  // namespace
 
 InputQueue::InputQueue(const Window& window) : window_(window.handle()) { listener = this; }
@@ -73,6 +75,7 @@ EMSCRIPTEN_BINDINGS(input) {
   emscripten::function("leave", on_leave);
   emscripten::function("wheel", on_wheel);
   emscripten::function("button", on_button);
+  emscripten::function("hasInput", has_input);
   emscripten::function("disturb", on_disturbance);
 }
 

@@ -46,9 +46,9 @@ function nameOf(event) {
 
 /**
  * @param {import("./types.js").Program} program
- * @param {() => void} wake
+ * @param {import("./frames.js").Frames} frames
  */
-export function listenToKeyboard(program, wake) {
+export function listenToKeyboard(program, { wake, hurry }) {
   /**
    * The names of the keys that are down, by their place: Shift may change a name before the key comes up.
    * @type {Map<string, string>}
@@ -72,7 +72,9 @@ export function listenToKeyboard(program, wake) {
       ? /^[ax]$/i.test(name)
       : !event.altKey && /^(Arrow|Backspace|Delete|Enter|Tab|F10)/.test(name);
     if (edits || (!types && program.isShortcut(chord))) event.preventDefault();
-    wake();
+    // A letter must first reach the field, and a held key would leave no time to show the frames.
+    if (event.repeat || (types && name !== " ")) wake();
+    else hurry();
   }
 
   /** @param {KeyboardEvent} event */

@@ -16,9 +16,9 @@ export function placeOf(event) {
 /**
  * A pen counts as a mouse.
  * @param {import("./types.js").Program} program
- * @param {() => void} wake
+ * @param {import("./frames.js").Frames} frames
  */
-export function listenToMouse(program, wake) {
+export function listenToMouse(program, { wake, hurry }) {
   let held = 0;
 
   /** @param {PointerEvent} event */
@@ -33,7 +33,8 @@ export function listenToMouse(program, wake) {
       if (((now ^ held) >> button) & 1) program.button(button, Boolean((now >> button) & 1), modifiersOf(event));
     }
     held = now;
-    wake();
+    if (event.type === "pointerup") hurry();
+    else wake();
   }
 
   /** @param {WheelEvent} event */

@@ -43,11 +43,12 @@ function offerLayoutReport(files) {
 }
 
 async function start() {
-  let wake = () => {};
+  /** @type {import("./frames.js").Frames} */
+  let frames = { wake() {}, hurry() {} };
 
   function redraw() {
     program.disturb();
-    wake();
+    frames.wake();
   }
 
   /** @param {string} text */
@@ -59,19 +60,16 @@ async function start() {
   const paste = new Paste(
     () => {
       strike(program, "v", commandModifier);
-      wake();
+      frames.hurry();
     },
     () =>
       complain(`The browser did not let this page read the clipboard. Press ${isApple ? "Cmd" : "Ctrl"}+V instead.`),
   );
 
   /** @param {string} text */
-  async function copyOrComplain(text) {
-    try {
-      await copy(text);
-    } catch {
-      complain("The browser did not let this page copy. Click the page and try again.");
-    }
+  async function copyAndReport(text) {
+    program.copied(await copy(text));
+    redraw();
     if (text.startsWith(`${address}#`)) history.replaceState(null, "", text);
   }
 
@@ -83,7 +81,7 @@ async function start() {
     choose,
     pastedText: () => paste.read(),
     setCursor: (name) => (canvas.style.cursor = name),
-    copy: (text) => void copyOrComplain(text),
+    copy: (text) => void copyAndReport(text),
     download: (path, name) => download(program.FS.readFile(path), name),
   };
   const program = await createViewpipe({ wasmBinary: wasmBytes(), page });
@@ -96,11 +94,8 @@ async function start() {
   if (failure) return showMessage(failure);
 
   const keep = () => mirrors.forEach((writeBack) => writeBack());
-  wake = runFrames(program, () => {
-    paste.expire();
-    keep();
-  });
-  for (const listen of [listenToMouse, listenToTouch, listenToKeyboard, listenForFiles]) listen(program, wake);
+  frames = runFrames(program, keep);
+  for (const listen of [listenToMouse, listenToTouch, listenToKeyboard, listenForFiles]) listen(program, frames);
   window.addEventListener("pagehide", keep);
   window.addEventListener("hashchange", () => {
     program.openLink(location.hash);

@@ -17,9 +17,9 @@ const zoomPerNotch = 1.15;
 
 /**
  * @param {import("./types.js").Program} program
- * @param {() => void} wake
+ * @param {import("./frames.js").Frames} frames
  */
-export function listenToTouch(program, wake) {
+export function listenToTouch(program, { wake, hurry }) {
   /** @type {Map<number, Place>} */
   const fingers = new Map();
   /** @type {Gesture} */
@@ -93,6 +93,7 @@ export function listenToTouch(program, wake) {
     if (isTap) program.button(leftButton, true, 0);
     if (isTap || gesture === "drag") program.button(leftButton, false, 0);
     if (gesture === "pan") program.button(middleButton, false, 0);
+    if (isTap) hurry();
     program.leave();
     gesture = "over";
     wake();

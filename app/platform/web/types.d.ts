@@ -18,6 +18,8 @@ export interface Program {
   turn(): number;
   /** Makes the next turn draw. */
   disturb(): void;
+  /** Whether events are waiting. A turn takes only a few. */
+  hasInput(): boolean;
 
   move(x: number, y: number): void;
   leave(): void;
@@ -34,6 +36,8 @@ export interface Program {
   /** The files are already in the folder of the user's files. */
   openFiles(names: string[], chosen: boolean): void;
   openLink(fragment: string): void;
+  /** The answer to Page.copy. */
+  copied(done: boolean): void;
   stopPresenting(): void;
   alert(text: string): void;
 }
@@ -44,7 +48,7 @@ export interface Page {
   setTyping(typing: boolean): void;
   setFullScreen(on: boolean): void;
   copy(text: string): void;
-  pastedText(): string;
+  pastedText(): string | null;
   /** `extensions` is a list with commas. */
   choose(extensions: string): void;
   download(path: string, name: string): void;

@@ -2,6 +2,7 @@
 
 #include "app/platform/window.hpp"
 
+#include <emscripten/bind.h>
 #include <emscripten/html5.h>
 
 #include <utility>
@@ -13,6 +14,13 @@ namespace viewpipe {
 namespace {
 
 constexpr const char* canvas = "#canvas";
+
+std::function<void(bool)> after_copying;
+
+// A text field's own copy waits for no answer.
+void on_copied(bool done) {
+  if (after_copying) std::exchange(after_copying, {})(done);
+}
 
 }  // namespace
 
@@ -55,7 +63,10 @@ void Window::set_title(const std::string& title) {
   title_ = title;
 }
 
-void Window::set_clipboard(const std::string& text) { page().call<void>("copy", text); }
+void Window::set_clipboard(const std::string& text, const std::function<void(bool)>& done) {
+  after_copying = done;
+  page().call<void>("copy", text);
+}
 
 void Window::set_full_screen(bool on) {
   if (on != std::exchange(full_screen_, on)) page().call<void>("setFullScreen", on);
@@ -66,5 +77,7 @@ void Window::present() {}
 // NOLINTEND(readability-convert-member-functions-to-static)
 
 double Window::now() { return emscripten_get_now() / 1000; }
+
+EMSCRIPTEN_BINDINGS(clipboard) { emscripten::function("copied", on_copied); }
 
 }  // namespace viewpipe

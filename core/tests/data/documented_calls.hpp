@@ -10,6 +10,26 @@
 inline glm::dmat4 current(1.0);
 inline void multiply_by_rows(const glm::dmat4& rows) { current = current * glm::transpose(rows); }
 
+using GLdouble = double;
+inline void glMultMatrixd(const GLdouble* m) {
+  multiply_by_rows(
+      {{m[0], m[4], m[8], m[12]}, {m[1], m[5], m[9], m[13]}, {m[2], m[6], m[10], m[14]}, {m[3], m[7], m[11], m[15]}});
+}
+inline void glTranslated(double x, double y, double z) {
+  multiply_by_rows({{1, 0, 0, x}, {0, 1, 0, y}, {0, 0, 1, z}, {0, 0, 0, 1}});
+}
+inline void glScaled(double x, double y, double z) {
+  multiply_by_rows({{x, 0, 0, 0}, {0, y, 0, 0}, {0, 0, z, 0}, {0, 0, 0, 1}});
+}
+
+inline void glRotated(double angle, double x, double y, double z) {
+  const double c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle)), k = 1 - c;
+  multiply_by_rows({{x * x * k + c, x * y * k - z * s, x * z * k + y * s, 0},
+                    {y * x * k + z * s, y * y * k + c, y * z * k - x * s, 0},
+                    {x * z * k - y * s, y * z * k + x * s, z * z * k + c, 0},
+                    {0, 0, 0, 1}});
+}
+
 inline void glFrustum(double l, double r, double b, double t, double n, double f) {
   multiply_by_rows({{2 * n / (r - l), 0, (r + l) / (r - l), 0},
                     {0, 2 * n / (t - b), (t + b) / (t - b), 0},
@@ -47,6 +67,23 @@ inline glm::dvec4 XMVectorSet(float x, float y, float z, float w) { return {x, y
 inline glm::dvec4 XMVectorSetZ(glm::dvec4 v, float z) { return {v.x, v.y, z, v.w}; }
 inline float XMConvertToRadians(float degrees) { return glm::radians(degrees); }
 inline XMMATRIX XMMatrixIdentity() { return {glm::dmat4(1.0)}; }
+
+inline XMMATRIX operator*(const XMMATRIX& first, const XMMATRIX& second) { return {second.r * first.r}; }
+inline XMMATRIX XMMatrixTranslation(float x, float y, float z) {
+  return {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {x, y, z, 1}}};
+}
+inline XMMATRIX XMMatrixScaling(float x, float y, float z) {
+  return {{{x, 0, 0, 0}, {0, y, 0, 0}, {0, 0, z, 0}, {0, 0, 0, 1}}};
+}
+inline XMMATRIX XMMatrixRotationX(float a) {
+  return {{{1, 0, 0, 0}, {0, std::cos(a), std::sin(a), 0}, {0, -std::sin(a), std::cos(a), 0}, {0, 0, 0, 1}}};
+}
+inline XMMATRIX XMMatrixRotationY(float a) {
+  return {{{std::cos(a), 0, -std::sin(a), 0}, {0, 1, 0, 0}, {std::sin(a), 0, std::cos(a), 0}, {0, 0, 0, 1}}};
+}
+inline XMMATRIX XMMatrixRotationZ(float a) {
+  return {{{std::cos(a), std::sin(a), 0, 0}, {-std::sin(a), std::cos(a), 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}};
+}
 
 inline XMMATRIX XMMatrixLookAtLH(glm::dvec3 eye, glm::dvec3 at, glm::dvec3 up) {
   const glm::dvec3 z = glm::normalize(at - eye), x = glm::normalize(glm::cross(up, z)), y = glm::cross(z, x);
