@@ -11,5 +11,5 @@ export default [
   },
   { files: ["packaging/**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   // Parts of these run inside the page.
-  { files: ["packaging/tests/{browser,web*}.js"], languageOptions: { globals: globals.browser } },
+  { files: ["packaging/tests/{browser,engines,web*}.js"], languageOptions: { globals: globals.browser } },
 ];
