@@ -6,31 +6,48 @@ cross="${root:?}/build-cross"
 source_packages=(imgui/trixie cgif/trixie glfw3/bookworm fmtlib/bookworm)
 header_only=(glm fast_float nlohmann toml++ CLI stb tiny_obj_loader.h)
 
-# Unpacks Debian's source packages, with an apt configuration of its own that leaves the system's alone.
-fetch_sources() {
-  local package missing=() mirror suite apt="$cross/apt"
-  for package in "${source_packages[@]}"; do
-    [ -d "$cross/sources/${package%/*}" ] || missing+=("$package")
-  done
-  [ ${#missing[@]} -gt 0 ] || return 0
-
-  install_missing dpkg-dev debian-archive-keyring
-  mirror=$(apt-get indextargets --no-release-info | sed -nE 's|^Repo-URI: (.*/debian)/?$|\1|p' | sed -n 1p)
-  [ -n "$mirror" ] || give_up "apt has no Debian mirror to take source packages from."
-  mkdir -p "$apt/lists/partial" "$apt/cache" "$cross/sources"
-  for suite in bookworm trixie; do
-    echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
-  done >"$apt/sources.list"
+# apt-get for Debian 12 and 13, with a configuration of its own that leaves the system's alone.
+private_apt() {
+  local mirror suite kind apt="$cross/apt"
   local private=(-qq -o Dir::Etc::SourceList="$apt/sources.list" -o Dir::Etc::SourceParts=-
     -o Dir::State::Lists="$apt/lists" -o Dir::Cache="$apt/cache" -o APT::Sandbox::User="$(id -un)")
-  say "Fetching sources: ${missing[*]}"
-  apt-get "${private[@]}" update >&2 </dev/null || give_up "could not read Debian's list of source packages."
-  for package in "${missing[@]}"; do
-    rm -rf "$apt/download" && mkdir "$apt/download"
-    (cd "$apt/download" && apt-get "${private[@]}" source "$package" >&2 </dev/null) ||
-      give_up "could not fetch the source package $package."
-    mv "$apt/download"/*/ "$cross/sources/${package%/*}"
+  if [ -z "${private_lists_are_fresh:-}" ]; then
+    install_missing dpkg-dev debian-archive-keyring
+    mirror=$(apt-get indextargets --no-release-info | sed -nE 's|^Repo-URI: (.*/debian)/?$|\1|p' | sed -n 1p)
+    [ -n "$mirror" ] || give_up "apt has no Debian mirror to take packages from."
+    mkdir -p "$apt/lists/partial" "$apt/cache" "$cross/sources"
+    for suite in bookworm trixie; do
+      for kind in deb deb-src; do
+        echo "$kind [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
+      done
+    done >"$apt/sources.list"
+    apt-get "${private[@]}" update >&2 </dev/null || give_up "could not read Debian's lists of packages."
+    private_lists_are_fresh=yes
+  fi
+  rm -rf "$apt/download" && mkdir "$apt/download"
+  (cd "$apt/download" && apt-get "${private[@]}" "$@" >&2 </dev/null) || give_up "apt-get $* failed."
+}
+
+# fetch_sources NAME/SUITE...: unpacks each source package into build-cross/sources/NAME.
+fetch_sources() {
+  local package
+  for package in "$@"; do
+    [ ! -d "$cross/sources/${package%/*}" ] || continue
+    private_apt source "$package"
+    mv "$cross/apt/download"/*/ "$cross/sources/${package%/*}"
   done
+}
+
+# The same for one binary package, which is not installed.
+fetch_binary() {
+  [ ! -d "$cross/sources/${1%/*}" ] || return 0
+  private_apt download "$1"
+  dpkg-deb --extract "$cross/apt/download"/*.deb "$cross/sources/${1%/*}"
+}
+
+# conda_environment FOLDER PACKAGE...
+conda_environment() {
+  micromamba create --yes --quiet --prefix "$1" --override-channels --channel conda-forge "${@:2}" >&2 </dev/null
 }
 
 # A cross compiler must not see /usr/include, so it gets a folder with the header-only libraries alone.
@@ -42,7 +59,7 @@ link_headers() {
 
 # configure_cross PLATFORM BUILD_TYPE: configures build-cross/PLATFORM, and points `build` at it.
 configure_cross() {
-  fetch_sources
+  fetch_sources "${source_packages[@]}"
   link_headers
   # shellcheck disable=SC2034 # common.sh reads it.
   build="$cross/$1"
@@ -67,8 +84,7 @@ install_node() {
   local need="the packages' tests and linters need Node.js 20.19 or newer, with npm"
   command -v micromamba >/dev/null || give_up "$need. Install that, or micromamba, which can fetch it."
   say "Fetching Node.js"
-  micromamba create --yes --quiet --prefix "$cross/node" --override-channels --channel conda-forge 'nodejs>=20.19,<21' \
-    >&2 </dev/null || give_up "$need, and micromamba could not fetch it."
+  conda_environment "$cross/node" 'nodejs>=20.19,<21' || give_up "$need, and micromamba could not fetch it."
   PATH="$cross/node/bin:$PATH"
 }
 
