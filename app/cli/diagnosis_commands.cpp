@@ -27,9 +27,8 @@ std::string standard_input() {
 std::string file_with_matrix(const std::string& name) {
   const std::filesystem::path path = path_of(name);
   if (is_model_file(path)) throw BadInput(name + " is a model, not a matrix. To look at it: viewpipe " + name);
-  std::error_code ignored;
   // JSON and XML may well hold a matrix.
-  const std::string_view format = std::filesystem::is_regular_file(path, ignored) ? other_format(path) : "";
+  const std::string_view format = other_format(path);
   if (!format.empty() && format != json_format && format != xml_format)
     throw BadInput(fmt::format("{} is {}, not a matrix.", name, format));
   return or_refuse(read_text_file(path));

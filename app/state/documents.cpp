@@ -86,9 +86,9 @@ Result<Contents> read_document(const std::string& source, Notes* notes) {
   const std::string place = printable_text(source, longest_name) + ", ";
   Notes own;
   Result<Contents> contents = read_file(path, place, own);
-  if (!contents && std::filesystem::is_regular_file(path, ignored) && !other_format(path).empty()) {
+  if (const std::string_view format = contents ? "" : other_format(path); !format.empty()) {
     return Error{fmt::format("{} is {}. viewpipe opens scenes and lessons, and models in Wavefront OBJ.",
-                             printable_text(source, longest_name), other_format(path))};
+                             printable_text(source, longest_name), format)};
   }
   for (const std::string& note : own) {
     if (notes != nullptr) notes->push_back(place + note);

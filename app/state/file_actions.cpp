@@ -35,11 +35,15 @@ void save_to(Session& session, const fs::path& path) {
   remember_file(session, path);
 }
 
+void open_without_file(Session& session, const Document& document) {
+  open_scene(session, document, [](Session& opened) { opened.saved = default_document(); });
+}
+
 // As work that has no file, so that a save cannot drop the model from the file that names it.
 void open_without_model(Session& session, Document document, const std::string& why) {
   document.scene = {};
   document.view.raster.triangle.reset();
-  open_scene(session, document, [](Session& opened) { opened.saved = default_document(); });
+  open_without_file(session, document);
   session.alert = "The scene is open without its model. " + why;
 }
 
@@ -51,7 +55,7 @@ void open_as_unsaved(Session& session, const fs::path& path) {
   Document document = std::get<Document>(*contents);
   // The user chose this model, wherever it is.
   document.scene.is_remote = false;
-  open_scene(session, document, [](Session& opened) { opened.saved = default_document(); });
+  open_without_file(session, document);
   session.if_loading_fails([document](Session& failed) {
     const std::string name = text_of(path_of(document.scene.model_path).filename());
     open_without_model(

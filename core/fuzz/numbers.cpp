@@ -19,16 +19,18 @@ void require_sound(double value) {
   require(!decimal_markup(value, 3).empty());
 }
 
+void try_number(std::string_view text) {
+  const Result<double> number = read_number(text);
+  number ? require_sound(*number) : require_showable(number.error());
+}
+
 }  // namespace
 
 void fuzz(std::string_view text) {
-  const Result<double> one = read_number(text);
-  one ? require_sound(*one) : require_showable(one.error());
+  try_number(text);
   const Result<TypedNumber> angle = read_angle(text, AngleUse::turn);
   angle ? require_sound(angle->value) : require_showable(angle.error());
-  const Result<std::vector<double>> several = read_numbers(text);
-  if (!several) return require_showable(several.error());
-  for (const double value : *several) require_sound(value);
+  for (const std::string_view item : list_items(text)) try_number(item);
 }
 
 }  // namespace viewpipe

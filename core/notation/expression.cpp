@@ -320,15 +320,4 @@ std::vector<std::string_view> list_items(std::string_view text) {
   return items.size() == 1 || (words.size() > 1 && are_numbers(words)) ? words : items;
 }
 
-Result<std::vector<double>> read_numbers(std::string_view text) {
-  std::vector<double> values;
-  for (const std::string_view item : list_items(text)) {
-    const Result<double> value = read_number(item);
-    if (!value) return value.error();
-    values.push_back(*value);
-  }
-  if (values.empty()) return Error{"The numbers are missing."};
-  return values;
-}
-
 }  // namespace viewpipe

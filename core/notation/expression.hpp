@@ -33,6 +33,5 @@ Result<double> read_number(std::string_view text);
 /// The items of "1,2,3", "(1, 2, 3)", "vec3(1, 2, 3)" or "1 2 3". Where semicolons or spaces separate them, commas are
 /// decimal.
 std::vector<std::string_view> list_items(std::string_view text);
-Result<std::vector<double>> read_numbers(std::string_view text);
 
 }  // namespace viewpipe

@@ -86,6 +86,8 @@ bool is_symbol(std::string_view cell) {
   return cell.size() <= 2 || has_member || is_digit(cell[0]) || cell.find_first_of("-+*/(?") != npos;
 }
 
+bool is_entry(std::string_view cell) { return is_number(cell) || is_symbol(cell); }
+
 Error not_a_number(std::string_view cell, const char* place) {
   return {fmt::format("This is no matrix: '{}' {} is not a plain number. Put its value in its place.",
                       cell.substr(0, 30), place)};
@@ -142,7 +144,6 @@ std::optional<Error> find_left_out_row(std::string_view gap, std::string_view ro
     const auto is_0_or_1 = [](std::string_view cell) {
       return is_one_of(cell[0], "01") && past(cell, 1, ".0f") == cell.size();
     };
-    const auto is_entry = [](std::string_view cell) { return is_number(cell) || is_symbol(cell); };
     if ((is_0_or_1(cells[0]) && is_0_or_1(cells[1])) ||
         (is_0_or_1(cells[3]) && std::all_of(cells.begin(), cells.end(), is_entry)))
       return not_a_number(*symbol, "in one of its rows");
@@ -153,7 +154,6 @@ std::optional<Error> find_left_out_row(std::string_view gap, std::string_view ro
 // Each has the cell next to every row that has one.
 std::optional<Error> find_left_out_column(const Cells& before, const Cells& after, Notes& notes) {
   const auto differ = [](const Cells& cells) { return std::adjacent_find(cells.begin(), cells.end()) == cells.end(); };
-  const auto is_entry = [](std::string_view cell) { return is_number(cell) || is_symbol(cell); };
   if (after.size() >= 3 && std::all_of(after.begin(), after.end(), is_entry))
     return not_a_number(after[0], "after the rows");
   if (after.size() >= 3 && differ(after))

@@ -18,6 +18,9 @@ bool is_off(std::string_view text) {
 }  // namespace
 
 std::string_view other_format(const std::filesystem::path& path) {
+  std::error_code error;
+  // Reading from a pipe would use up its first bytes.
+  if (!is_regular_file(path, error)) return {};
   std::string bytes(512, '\0');
   std::ifstream file(path, std::ios::binary);
   bytes.resize(file.read(bytes.data(), std::ssize(bytes)).gcount());
@@ -40,7 +43,6 @@ std::string_view other_format(const std::filesystem::path& path) {
   // Binary STL has no signature, but its count of triangles gives its size.
   std::uintmax_t triangles = 0;
   for (int i = 83; i >= 80; --i) triangles = triangles << 8U | static_cast<unsigned char>(bytes[i]);
-  std::error_code error;
   return file_size(path, error) == 84 + 50 * triangles ? "an STL file" : "";
 }
 

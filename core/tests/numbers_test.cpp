@@ -4,6 +4,7 @@
 #include <numeric>
 #include <random>
 
+#include "core/course/typed_values.hpp"
 #include "core/math/exact.hpp"
 #include "core/notation/expression.hpp"
 #include "core/notation/numbers.hpp"
@@ -206,6 +207,11 @@ TEST(ReadNumber, AnyTextGivesANumberOrAReason) {
 }
 
 TEST(ReadNumbers, TakesEverySeparator) {
+  const auto read_numbers = [](std::string_view text) -> Result<Numbers> {
+    const Result<TypedValues> eye = read_field(Field::eye, field_items(Field::eye, text), "eye");
+    if (!eye) return eye.error();
+    return Numbers(eye->values.begin(), eye->values.begin() + 3);
+  };
   for (const char* text :
        {"1,-2,0.5", "(1, -2, 1/2)", "[1 -2  0.5]", "1; -2; 0,5", "(1),(-2),(0,5)", " 1\t-2\t0.5\n"}) {
     const auto values = read_numbers(text);

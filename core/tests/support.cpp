@@ -8,8 +8,8 @@
 #include <stdexcept>
 
 #include "core/camera/forms.hpp"
+#include "core/course/typed_values.hpp"
 #include "core/notation/export.hpp"
-#include "core/notation/expression.hpp"
 
 namespace viewpipe::test {
 namespace {
@@ -29,13 +29,12 @@ Enum with_name(const std::string& name) {
   throw std::runtime_error("Unknown name " + name);
 }
 
-void add_field(SetupRequest& request, const std::string& key, std::string value) {
-  if (key == "image") std::replace(value.begin(), value.end(), 'x', ',');
-  const auto numbers = read_numbers(value);
-  if (!numbers) throw std::runtime_error(numbers.error().message);
+void add_field(SetupRequest& request, const std::string& key, const std::string& value) {
   for (const FieldInfo& field : all_fields()) {
-    if (field.key != (key == "vup" ? "up" : key) || field.size() != std::ssize(*numbers)) continue;
-    std::copy(numbers->begin(), numbers->end(), request.values[field.field].begin());
+    if (field.key != (key == "vup" ? "up" : key)) continue;
+    const Result<TypedValues> typed = read_field(field.field, field_items(field.field, value), key);
+    if (!typed) throw std::runtime_error(typed.error().message);
+    request.values[field.field] = typed->values;
     return;
   }
   throw std::runtime_error("No field takes --" + key + "=" + value);

@@ -44,6 +44,7 @@ export function run(command, words, options) {
 }
 
 export const native = (words, options) => run(join(root, "build/viewpipe"), words, options);
+export const stage = (id, ...flags) => native(["matrices", "--stage", id, ...flags]);
 export const head = () => run("git", ["-C", root, "rev-parse", "HEAD"]).trim();
 
 /** Repeats a check until it stops throwing, for up to a minute. */

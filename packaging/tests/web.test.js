@@ -5,9 +5,7 @@ import { statSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileAddress, launch, newPage, open } from "./browser.js";
-import { along, centre, difference, eventually, inDist, native, readPng, startDisplay } from "./support.js";
-
-const stage = (id, ...flags) => native(["matrices", "--stage", id, ...flags]);
+import { along, centre, difference, eventually, inDist, native, readPng, stage, startDisplay } from "./support.js";
 
 test("the page is one file under 6 MB", () => assert.ok(statSync(inDist(".html")).size < 6e6));
 

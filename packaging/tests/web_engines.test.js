@@ -3,9 +3,19 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, describe, test } from "node:test";
 import { Desktop, engines } from "./engines.js";
-import { along, centre, difference, eventually, native, pyramid, readPng, redPixels, written } from "./support.js";
+import {
+  along,
+  centre,
+  difference,
+  eventually,
+  native,
+  pyramid,
+  readPng,
+  redPixels,
+  stage,
+  written,
+} from "./support.js";
 
-const stage = (id, ...flags) => native(["matrices", "--stage", id, ...flags]);
 const linkTo = (...flags) => native(["link", "--page=#", ...flags]).trim();
 
 for (const engine of Object.keys(engines)) {
