@@ -31,8 +31,11 @@ foreach(pair ${embedded})
 endforeach()
 
 # A library, so that tests can use the parts that need no window.
-file(GLOB sources CONFIGURE_DEPENDS figure/*.cpp platform/*.cpp render/*.cpp state/*.cpp ui/*.cpp)
-add_library(viewpipe_app STATIC ${sources})
+add_library(viewpipe_app STATIC)
+viewpipe_layers(app folders)
+# platform.cmake picks among these.
+list(FILTER folders EXCLUDE REGEX "/app/(platform/[a-z]+|cli|main)$")
+viewpipe_add_folders(viewpipe_app ${folders})
 viewpipe_target(viewpipe_app)
 target_compile_definitions(viewpipe_app PUBLIC GLFW_INCLUDE_NONE VIEWPIPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(viewpipe_app PUBLIC viewpipe::core fmt::fmt

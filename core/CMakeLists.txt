@@ -1,14 +1,15 @@
-# One name for each pipeline: pipelines/NAME.cpp defines `Pipeline NAME_pipeline()`. The first is the default.
+# One name for each pipeline: pipelines/built_in/NAME.cpp defines `Pipeline NAME_pipeline()`. The first is the default.
 set(pipelines foley shirley from_at_up projective opengl direct3d vulkan webgpu opencv)
 
 list(TRANSFORM pipelines APPEND "_pipeline()" OUTPUT_VARIABLE calls)
 list(JOIN calls ", " calls)
 set(declarations "Pipeline ${calls};\n")
-configure_file(pipelines/registry.cpp.in registry.cpp @ONLY)
+configure_file(pipelines/built_in/registry.cpp.in registry.cpp @ONLY)
 
-file(GLOB sources CONFIGURE_DEPENDS camera/*.cpp course/*.cpp diagnose/*.cpp diagram/*.cpp math/*.cpp notation/*.cpp
-     pipelines/*.cpp raster/*.cpp scene/*.cpp)
-add_library(viewpipe_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)
+add_library(viewpipe_core STATIC ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)
+viewpipe_layers(core folders)
+viewpipe_add_folders(viewpipe_core ${folders})
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/registry.cpp PROPERTIES UNITY_GROUP pipelines_built_in)
 add_library(viewpipe::core ALIAS viewpipe_core)
 viewpipe_target(viewpipe_core)
 target_compile_features(viewpipe_core PUBLIC cxx_std_20)

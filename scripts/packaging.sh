@@ -66,7 +66,6 @@ configure_cross() {
   # Debian's Emscripten takes its JavaScript parser from Debian's modules, which another Node.js does not search.
   export NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}"
   configure --no-warn-unused-cli --toolchain "$root/packaging/$1/toolchain.cmake" -DCMAKE_BUILD_TYPE="$2" \
-    -DCMAKE_C_COMPILER_LAUNCHER= -DCMAKE_CXX_COMPILER_LAUNCHER= -DVIEWPIPE_PRECOMPILE=ON \
     -DVIEWPIPE_REQUIRE_LICENCES=ON -DVIEWPIPE_WERROR="${VIEWPIPE_WERROR:-OFF}" \
     -DCMAKE_FIND_ROOT_PATH="$cross/headers" -DCMAKE_PREFIX_PATH=/ \
     -DFETCHCONTENT_SOURCE_DIR_IMGUI="$cross/sources/imgui" -DFETCHCONTENT_SOURCE_DIR_CGIF="$cross/sources/cgif" \

@@ -11,7 +11,7 @@ export UBSAN_OPTIONS="print_stacktrace=1:${UBSAN_OPTIONS:-}"
 build_sanitized() {
   install_missing "${build_packages[@]}" clang libclang-rt-dev lld llvm
   build=${VIEWPIPE_SANITIZED_BUILD:-"$root/build/sanitized$1"}
-  CC=clang CXX=clang++ configure -DCMAKE_BUILD_TYPE=None -DVIEWPIPE_PRECOMPILE=ON -DVIEWPIPE_INSTALL=OFF \
-    -DCMAKE_CXX_COMPILER_LAUNCHER= -DCMAKE_CXX_FLAGS="$1 ${sanitizers[*]}" -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld
+  CC=clang CXX=clang++ configure -DCMAKE_BUILD_TYPE=None -DVIEWPIPE_INSTALL=OFF \
+    -DCMAKE_CXX_FLAGS="$1 ${sanitizers[*]}" -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld
   compile --target "$2"
 }

@@ -4,13 +4,13 @@
 #include <fmt/ranges.h>
 
 #include "app/state/documents.hpp"
-#include "core/course/request.hpp"
-#include "core/course/scene_file.hpp"
-#include "core/course/typed_values.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/expression.hpp"
-#include "core/notation/paths.hpp"
-#include "core/notation/suggestion.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
+#include "core/base/suggestion.hpp"
+#include "core/camera/typed_values.hpp"
+#include "core/document/request.hpp"
+#include "core/document/scene_file.hpp"
+#include "core/math/expression.hpp"
 
 namespace viewpipe {
 namespace {

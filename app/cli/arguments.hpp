@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "core/course/lesson.hpp"
-#include "core/notation/export.hpp"
+#include "core/matrix_io/write/export.hpp"
+#include "core/teaching/lessons/lesson.hpp"
 
 namespace viewpipe {
 

@@ -7,11 +7,11 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/words.hpp"
 #include "app/platform/failure.hpp"
-#include "core/course/link.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/expression.hpp"
-#include "core/notation/paths.hpp"
-#include "core/notation/suggestion.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
+#include "core/base/suggestion.hpp"
+#include "core/document/link.hpp"
+#include "core/math/expression.hpp"
 
 namespace viewpipe {
 namespace {

@@ -7,7 +7,7 @@
 #include "app/platform/failure.hpp"
 #include "app/platform/files.hpp"
 #include "app/state/documents.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 

@@ -6,11 +6,11 @@
 
 #include "app/platform/files.hpp"
 #include "app/state/documents.hpp"
-#include "core/course/typed_values.hpp"
-#include "core/diagnose/report.hpp"
-#include "core/notation/numbers.hpp"
-#include "core/notation/paths.hpp"
-#include "core/scene/other_formats.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/paths.hpp"
+#include "core/camera/typed_values.hpp"
+#include "core/diagnose/report/report.hpp"
+#include "core/scene/obj/other_formats.hpp"
 
 namespace viewpipe {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "app/cli/arguments.hpp"
 #include "app/cli/flags.hpp"
-#include "core/course/typed_values.hpp"
+#include "core/camera/typed_values.hpp"
 
 namespace viewpipe {
 

@@ -4,9 +4,9 @@
 #include <filesystem>
 
 #include "app/cli/commands.hpp"
-#include "app/figure/figure.hpp"
-#include "app/figure/paper.hpp"
-#include "core/notation/paths.hpp"
+#include "app/export/figure/figure.hpp"
+#include "app/export/paper/paper.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

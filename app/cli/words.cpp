@@ -3,8 +3,8 @@
 #include <span>
 #include <utility>
 
-#include "core/course/typed_values.hpp"
-#include "core/notation/suggestion.hpp"
+#include "core/base/suggestion.hpp"
+#include "core/camera/typed_values.hpp"
 
 namespace viewpipe {
 namespace {

@@ -9,8 +9,8 @@
 #include <random>
 
 #include "app/platform/file_lock.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

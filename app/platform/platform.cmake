@@ -1,26 +1,25 @@
-# Adds one platform's files to viewpipe_app, and its entry point to viewpipe. Paths are from app/.
+# Adds one platform's folders to viewpipe_app, and its entry point to viewpipe. Paths are from app/.
 if(EMSCRIPTEN)
-  file(GLOB own CONFIGURE_DEPENDS platform/web/*.cpp)
+  set(system web)
 elseif(WIN32)
-  file(GLOB own CONFIGURE_DEPENDS platform/desktop/*.cpp platform/windows/*.cpp)
+  set(system windows)
 else()
-  file(GLOB own CONFIGURE_DEPENDS platform/desktop/*.cpp platform/posix/*.cpp)
+  set(system posix)
 endif()
-# scripts/lint-platforms reads these, and clang-tidy cannot use another compiler's precompiled header.
-set_source_files_properties(${own} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-set(entry_point ${own})
-list(FILTER entry_point INCLUDE REGEX "/main\\.cpp$")
-list(REMOVE_ITEM own ${entry_point})
-target_sources(viewpipe PRIVATE ${entry_point})
-target_sources(viewpipe_app PRIVATE ${own})
+target_sources(viewpipe PRIVATE main/${system}.cpp)
+viewpipe_add_folders(viewpipe_app ${CMAKE_CURRENT_LIST_DIR}/${system})
+if(CMAKE_CROSSCOMPILING)
+  # scripts/lint-platforms reads these one by one, and clang-tidy cannot use another compiler's precompiled header.
+  file(GLOB own platform/${system}/*.cpp)
+  set_source_files_properties(${own} PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 if(EMSCRIPTEN)
   include(${PROJECT_SOURCE_DIR}/packaging/web/page.cmake)
   return()
 endif()
 
-file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
-target_sources(viewpipe_app PRIVATE ${commands})
+viewpipe_add_folders(viewpipe_app ${CMAKE_CURRENT_LIST_DIR}/desktop ${CMAKE_CURRENT_SOURCE_DIR}/cli)
 target_link_libraries(viewpipe_app PRIVATE viewpipe_glad)
 if(WIN32)
   include(${PROJECT_SOURCE_DIR}/packaging/windows/program.cmake)

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "app/render/palette.hpp"
+#include "app/style/palette.hpp"
 #include "core/math/vector.hpp"
 
 namespace viewpipe {

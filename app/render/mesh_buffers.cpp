@@ -1,7 +1,7 @@
 #include "app/render/mesh_buffers.hpp"
 
 #include "core/raster/clipper.hpp"
-#include "core/scene/shading.hpp"
+#include "core/scene/mesh/shading.hpp"
 
 namespace viewpipe {
 namespace {

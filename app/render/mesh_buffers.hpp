@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/render/gl_objects.hpp"
-#include "core/scene/mesh.hpp"
+#include "core/scene/mesh/mesh.hpp"
 
 namespace viewpipe {
 

@@ -5,7 +5,7 @@
 #include "app/platform/assets.hpp"
 #include "app/platform/opengl.hpp"
 #include "core/raster/rasteriser.hpp"
-#include "core/scene/shading.hpp"
+#include "core/scene/mesh/shading.hpp"
 
 namespace viewpipe {
 namespace {

@@ -6,8 +6,8 @@
 #include "app/state/documents.hpp"
 #include "app/state/file_actions.hpp"
 #include "app/state/lesson_run.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

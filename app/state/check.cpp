@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "app/state/file_actions.hpp"
-#include "core/course/link.hpp"
-#include "core/diagnose/report.hpp"
+#include "core/diagnose/report/report.hpp"
+#include "core/document/link.hpp"
 
 namespace viewpipe {
 namespace {

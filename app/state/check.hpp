@@ -2,7 +2,7 @@
 
 // "Check my matrix": the matrix that the user brought, and all that follows from it.
 
-#include "core/diagnose/effect.hpp"
+#include "core/diagnose/check/effect.hpp"
 
 namespace viewpipe {
 

@@ -7,12 +7,12 @@
 #include "app/platform/assets.hpp"
 #include "app/platform/failure.hpp"
 #include "app/platform/files.hpp"
-#include "core/course/link.hpp"
-#include "core/course/scene_file.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
-#include "core/notation/suggestion.hpp"
-#include "core/scene/other_formats.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
+#include "core/base/suggestion.hpp"
+#include "core/document/link.hpp"
+#include "core/document/scene_file.hpp"
+#include "core/scene/obj/other_formats.hpp"
 
 namespace viewpipe {
 namespace {

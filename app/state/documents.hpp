@@ -4,7 +4,7 @@
 
 #include <variant>
 
-#include "core/course/lesson.hpp"
+#include "core/teaching/lessons/lesson.hpp"
 
 namespace viewpipe {
 

@@ -5,9 +5,9 @@
 #include "app/state/documents.hpp"
 #include "app/state/lesson_run.hpp"
 #include "app/state/recovery.hpp"
-#include "core/course/link.hpp"
-#include "core/course/scene_file.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
+#include "core/document/link.hpp"
+#include "core/document/scene_file.hpp"
 
 namespace viewpipe {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/platform/files.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/state/session.hpp"
-#include "core/course/lesson.hpp"
+#include "core/teaching/lessons/lesson.hpp"
 
 namespace viewpipe {
 

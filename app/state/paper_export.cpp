@@ -1,10 +1,10 @@
 #include "app/state/paper_export.hpp"
 
-#include "app/figure/figure.hpp"
-#include "app/figure/paper.hpp"
+#include "app/export/figure/figure.hpp"
+#include "app/export/paper/paper.hpp"
 #include "app/state/file_actions.hpp"
 #include "app/state/practice.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

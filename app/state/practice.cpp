@@ -1,6 +1,7 @@
 #include "app/state/practice.hpp"
 
 #include "app/state/file_actions.hpp"
+#include "core/scene/built_in_scenes.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/state/session.hpp"
-#include "core/course/marking.hpp"
+#include "core/teaching/exercises/marking.hpp"
 
 namespace viewpipe {
 

@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include "app/platform/files.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
-#include "core/notation/toml.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
+#include "core/toml/reader.hpp"
 
 namespace viewpipe {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "core/notation/export.hpp"
-#include "core/notation/typeset.hpp"
+#include "core/matrix_io/write/export.hpp"
+#include "core/typeset/typeset.hpp"
 
 namespace viewpipe {
 

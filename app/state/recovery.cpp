@@ -4,7 +4,7 @@
 
 #include "app/platform/file_lock.hpp"
 #include "app/platform/files.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 

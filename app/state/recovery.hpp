@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/result.hpp"
+#include "core/base/result.hpp"
 
 namespace viewpipe {
 

@@ -4,7 +4,7 @@
 
 #include "app/state/check.hpp"
 #include "app/state/scene_loader.hpp"
-#include "core/notation/markup.hpp"
+#include "core/typeset/markup.hpp"
 
 namespace viewpipe {
 

@@ -5,10 +5,11 @@
 #include "app/state/file_browser.hpp"
 #include "app/state/playback.hpp"
 #include "app/state/preferences.hpp"
-#include "core/course/document.hpp"
-#include "core/course/history.hpp"
-#include "core/course/presets.hpp"
+#include "core/document/document.hpp"
+#include "core/document/history.hpp"
 #include "core/pipelines/influence.hpp"
+#include "core/pipelines/presets.hpp"
+#include "core/scene/built_in_scenes.hpp"
 
 namespace viewpipe {
 

@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include "app/ui/widgets.hpp"
+#include "core/base/numbers.hpp"
 #include "core/math/exact.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {
 
-constexpr double title_height = 21, piece_gap = 7, bracket_width = 6;
+constexpr double block_title_height = 21, piece_gap = 7, bracket_width = 6;
 
 bool has_stacked_fraction(const MathNode& node) {
   return node.kind == MathNode::Kind::fraction ||
@@ -144,7 +144,7 @@ Vec2 Block::lay_out(const Ui& ui, const BlockStyle& style) {
     width += item.width + ui.px(piece_gap);
   }
   return size_ = {std::max(width, ui.paint.measure(title_, {TextSize::small, 0, true}).x),
-                  ui.px(title_height) + 4 * style.row_height + ui.px(4)};
+                  ui.px(block_title_height) + 4 * style.row_height + ui.px(4)};
 }
 
 void Block::draw(Ui& ui, Vec2 corner, Colour title_colour) const {
@@ -152,7 +152,7 @@ void Block::draw(Ui& ui, Vec2 corner, Colour title_colour) const {
   ui.paint.text(corner + Vec2(0, ui.px(9)), title_,
                 {TextSize::small, title_colour != 0 ? title_colour : ui.colours().muted, true});
   ui.report("block " + title_, box_at(corner, size_));
-  Vec2 at = corner + Vec2(0, ui.px(title_height + 2) + 2 * style_.row_height);
+  Vec2 at = corner + Vec2(0, ui.px(block_title_height + 2) + 2 * style_.row_height);
   for (const Item& item : items_) {
     if (const auto* sign = std::get_if<std::string>(&item.piece)) {
       ui.paint.text(at, *sign, {style_.size});

@@ -4,8 +4,8 @@
 
 #include "app/ui/blocks.hpp"
 #include "app/ui/widgets.hpp"
+#include "core/base/numbers.hpp"
 #include "core/camera/validation.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

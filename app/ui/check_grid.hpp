@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/ui/ui.hpp"
-#include "core/notation/matrix_reader.hpp"
+#include "core/matrix_io/read/matrix_reader.hpp"
 
 namespace viewpipe {
 

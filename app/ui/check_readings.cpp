@@ -59,7 +59,7 @@ void show_reading(Ui& ui, Box& column, const Reading& reading, int index) {
 }  // namespace
 
 void show_readings(Ui& ui, Box& column, const Explanation& explanation) {
-  show_ailments(ui, column, explanation.ailments);
+  show_defects(ui, column, explanation.defects);
   const int count = static_cast<int>(explanation.readings.size());
   if (count > 1) {
     show_paragraph(ui, column, fmt::format("{} readings fit, the likeliest first. Click one to see it.", count),

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/diagnose/report.hpp"
-#include "core/notation/numbers.hpp"
+#include "core/base/numbers.hpp"
+#include "core/diagnose/report/report.hpp"
 
 namespace viewpipe {
 namespace {
@@ -115,12 +115,12 @@ void show_causes(Ui& ui, Box& column, const Verdict& verdict) {
   }
 }
 
-void show_ailments(Ui& ui, Box& column, std::span<const Ailment> ailments) {
+void show_defects(Ui& ui, Box& column, std::span<const Defect> defects) {
   const Palette& colours = ui.colours();
   const TextSize size = text_size_in(ui, column);
-  for (const Ailment& ailment : ailments) {
-    callout(ui, column, "ailment " + ailment.name, colours.error_wash, colours.error,
-            {{ailment.sentence, {size, colours.error, true}}, {ailment.effect, {size}}});
+  for (const Defect& defect : defects) {
+    callout(ui, column, "ailment " + defect.name, colours.error_wash, colours.error,
+            {{defect.sentence, {size, colours.error, true}}, {defect.effect, {size}}});
   }
 }
 
@@ -160,9 +160,9 @@ void show_verdict(Ui& ui, Box& column, const Evaluation& evaluation, const Verdi
   for (const std::string& warning : verdict.warnings)
     callout(ui, column, "warning", colours.linked, colours.window, {{warning, {size}}});
   // With no cause to name, what the matrix suffers from is the best lead.
-  if (verdict.causes.empty()) show_ailments(ui, column, verdict.ailments);
+  if (verdict.causes.empty()) show_defects(ui, column, verdict.defects);
   show_causes(ui, column, verdict);
-  if (!verdict.causes.empty()) show_ailments(ui, column, verdict.ailments);
+  if (!verdict.causes.empty()) show_defects(ui, column, verdict.defects);
   if (!advice.empty()) show_paragraph(ui, column, advice, {size, colours.muted});
   show_wrong_entries(ui, column, evaluation, verdict);
 }

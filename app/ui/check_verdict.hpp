@@ -4,11 +4,11 @@
 // column should be a scroll_area()'s with no lower end.
 
 #include "app/ui/ui.hpp"
-#include "core/diagnose/check.hpp"
+#include "core/diagnose/check/check.hpp"
 
 namespace viewpipe {
 
-/// All of it: the headline, the remarks, the causes, the ailments, any advice, and the wrong entries.
+/// All of it: the headline, the remarks, the causes, the defects, any advice, and the wrong entries.
 void show_verdict(Ui& ui, Box& column, const Evaluation& evaluation, const Verdict& verdict,
                   std::string_view advice = {});
 
@@ -16,7 +16,7 @@ void show_verdict(Ui& ui, Box& column, const Evaluation& evaluation, const Verdi
 void show_causes(Ui& ui, Box& column, const Verdict& verdict);
 /// Each with its formula, the numbers substituted, and the right value.
 void show_wrong_entries(Ui& ui, Box& column, const Evaluation& evaluation, const Verdict& verdict);
-void show_ailments(Ui& ui, Box& column, std::span<const Ailment> ailments);
+void show_defects(Ui& ui, Box& column, std::span<const Defect> defects);
 
 /// The size of running text in a column this wide.
 TextSize text_size_in(const Ui& ui, const Box& column);

@@ -2,12 +2,12 @@
 
 #include "app/ui/chips.hpp"
 #include "app/ui/panels.hpp"
-#include "core/notation/markup.hpp"
+#include "core/typeset/markup.hpp"
 
 namespace viewpipe {
 namespace {
 
-using What = CopyChoice::What;
+using Copied = CopyChoice::What;
 
 struct Clipping {
   std::string text, description;
@@ -18,16 +18,16 @@ Clipping clipping_for(const Session& session, const CopyChoice& choice) {
   const ExportOptions options = session.export_options();
   const std::string as = fmt::format(" as {}", info(options.format).title);
   switch (choice.what) {
-    case What::stage: {
+    case Copied::stage: {
       const bool is_matrix = session.stage() && shown.stages()[*session.stage()].kind == StageKind::matrix;
       const NamedMatrix matrix = is_matrix ? stage_matrix(shown, *session.stage()) : total_matrix(shown);
       return {export_matrix(matrix, options), plain_text(matrix.label) + as};
     }
-    case What::range:
+    case Copied::range:
       return {export_matrix(range_matrix(shown, choice.first, choice.last), options), "the product" + as};
-    case What::trace: return {export_trace(shown, session.traced(), options), "the trace" + as};
-    case What::snapshot: return {export_snapshot(shown, options), "the snapshot" + as};
-    case What::api_call: break;
+    case Copied::trace: return {export_trace(shown, session.traced(), options), "the trace" + as};
+    case Copied::snapshot: return {export_snapshot(shown, options), "the snapshot" + as};
+    case Copied::api_call: break;
   }
   const std::string own = session.stage() ? export_calls(shown, session.stage()) : "";
   return {own.empty() ? export_calls(shown, std::nullopt) : own, "the API calls"};
@@ -48,16 +48,16 @@ void choose_what(Ui& ui, Box& area) {
   const std::vector<Stage>& stages = ui.session.chain().stages;
   const bool has_calls =
       std::any_of(stages.begin(), stages.end(), [](const Stage& stage) { return static_cast<bool>(stage.calls); });
-  if (choice.what == What::api_call && !has_calls) choice.what = What::stage;
+  if (choice.what == Copied::api_call && !has_calls) choice.what = Copied::stage;
   Chips chips(ui, area, "copy", "What");
-  for (const auto& [what, label] : {std::pair{What::stage, "This stage"},
-                                    {What::range, "A range’s product"},
-                                    {What::trace, "The trace"},
-                                    {What::snapshot, "Whole snapshot"},
-                                    {What::api_call, "API call"}}) {
-    if ((what != What::api_call || has_calls) && chips.chip(label, what == choice.what)) choice.what = what;
+  for (const auto& [what, label] : {std::pair{Copied::stage, "This stage"},
+                                    {Copied::range, "A range’s product"},
+                                    {Copied::trace, "The trace"},
+                                    {Copied::snapshot, "Whole snapshot"},
+                                    {Copied::api_call, "API call"}}) {
+    if ((what != Copied::api_call || has_calls) && chips.chip(label, what == choice.what)) choice.what = what;
   }
-  if (choice.what != What::range) return;
+  if (choice.what != Copied::range) return;
   choice.last = std::min(choice.last, ui.session.chain().stage_count() - 1);
   choice.first = std::min(choice.first, choice.last);
   Chips range(ui, area, "copy", "Range");
@@ -89,7 +89,7 @@ void choose_format(Ui& ui, Box& area) {
 void copy_dialog(Ui& ui, const Box& area) {
   dialog(ui, "Copy to the clipboard", area, {720, 520}, [&](Box rest) {
     choose_what(ui, rest);
-    if (ui.copy_choice.what != What::api_call) choose_format(ui, rest);
+    if (ui.copy_choice.what != Copied::api_call) choose_format(ui, rest);
     const Clipping clipping = clipping_for(ui.session, ui.copy_choice);
     Box buttons = cut_bottom(rest, ui.px(32));
     cut_bottom(rest, ui.px(10));

@@ -5,8 +5,8 @@
 #include "app/ui/panels.hpp"
 #include "app/ui/plot.hpp"
 #include "app/ui/raster_picture.hpp"
+#include "core/base/numbers.hpp"
 #include "core/camera/forms.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

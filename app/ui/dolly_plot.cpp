@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "app/ui/panels.hpp"
-#include "core/notation/numbers.hpp"
+#include "core/base/numbers.hpp"
 
 namespace viewpipe {
 

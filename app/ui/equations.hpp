@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/ui/ui.hpp"
-#include "core/notation/equation.hpp"
+#include "core/typeset/equation.hpp"
 
 namespace viewpipe {
 

@@ -5,7 +5,7 @@
 #include "app/state/file_actions.hpp"
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

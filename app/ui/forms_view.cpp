@@ -4,8 +4,8 @@
 
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
+#include "core/base/numbers.hpp"
 #include "core/camera/forms.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

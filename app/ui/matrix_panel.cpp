@@ -9,20 +9,20 @@ namespace {
 
 using Kind = ButtonStyle::Kind;
 
-struct Tab {
+struct PanelTab {
   PanelView view;
   const char* label;
   double (*draw)(Ui&, Box);
 };
 
-constexpr std::array<Tab, 8> tabs{{{PanelView::stage, "Stage", stage_view},
-                                   {PanelView::all_matrices, "All matrices", overview},
-                                   {PanelView::trace, "Trace", trace_view},
-                                   {PanelView::forms, "Forms", forms_view},
-                                   {PanelView::compare, "Compare", compare_view},
-                                   {PanelView::clipping, "Culling and clipping", clipping_view},
-                                   {PanelView::pixels, "Pixels", pixel_view},
-                                   {PanelView::depth, "Depth", depth_view}}};
+constexpr std::array<PanelTab, 8> tabs{{{PanelView::stage, "Stage", stage_view},
+                                        {PanelView::all_matrices, "All matrices", overview},
+                                        {PanelView::trace, "Trace", trace_view},
+                                        {PanelView::forms, "Forms", forms_view},
+                                        {PanelView::compare, "Compare", compare_view},
+                                        {PanelView::clipping, "Culling and clipping", clipping_view},
+                                        {PanelView::pixels, "Pixels", pixel_view},
+                                        {PanelView::depth, "Depth", depth_view}}};
 
 // The button copies what the panel shows.
 void copy_shown(Ui& ui) {
@@ -102,7 +102,7 @@ void header(Ui& ui, Box row) {
   } else if (button_from(ui, "back to matrices", row, Align::right, "Back to the matrices")) {
     ui.later([](Session& s) { s.view().panel = PanelView::stage; });
   }
-  for (const Tab& tab : tabs) {
+  for (const PanelTab& tab : tabs) {
     if (is_raster_view(tab.view) != rasterising) continue;
     const bool selected = tab.view == session.view().panel;
     if (tab.view == PanelView::compare && !selected) continue;
@@ -122,7 +122,7 @@ void matrix_panel(Ui& ui, const Box& box) {
   Box body = inset(box, ui.px(2), ui.px(2));
   cut_top(body, ui.px(6));
   header(ui, inset(cut_top(body, ui.px(28)), ui.px(7), 0));
-  const Tab& tab = tabs.at(static_cast<std::size_t>(ui.session.view().panel));
+  const PanelTab& tab = tabs.at(static_cast<std::size_t>(ui.session.view().panel));
   scroll_area(ui, tab.label, body, [&](const Box& content) { return tab.draw(ui, inset(content, ui.px(13), 0)); });
 }
 

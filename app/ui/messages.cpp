@@ -2,7 +2,7 @@
 
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
-#include "core/notation/decoding.hpp"
+#include "core/base/decoding.hpp"
 
 namespace viewpipe {
 

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "app/ui/widgets.hpp"
-#include "core/course/typed_values.hpp"
+#include "core/base/numbers.hpp"
+#include "core/camera/typed_values.hpp"
 #include "core/diagram/axes.hpp"
 #include "core/math/exact.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

@@ -6,10 +6,10 @@
 #include <string_view>
 #include <utility>
 
-#include "app/render/palette.hpp"
-#include "app/ui/fonts.hpp"
+#include "app/style/fonts.hpp"
+#include "app/style/palette.hpp"
 #include "app/ui/layout.hpp"
-#include "core/notation/typeset.hpp"
+#include "core/typeset/typeset.hpp"
 
 namespace viewpipe {
 

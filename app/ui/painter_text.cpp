@@ -1,7 +1,7 @@
 // The Painter's text and mathematics.
 
 #include "app/ui/painter.hpp"
-#include "core/notation/markup.hpp"
+#include "core/typeset/markup.hpp"
 
 namespace viewpipe {
 namespace {

@@ -4,8 +4,8 @@
 #include "app/state/practice.hpp"
 #include "app/ui/chips.hpp"
 #include "app/ui/panels.hpp"
-#include "core/course/scene_file.hpp"
-#include "core/notation/decoding.hpp"
+#include "core/base/decoding.hpp"
+#include "core/document/scene_file.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/ui/picture.hpp"
 
+#include "core/base/numbers.hpp"
 #include "core/diagram/handles.hpp"
 #include "core/diagram/label_layout.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

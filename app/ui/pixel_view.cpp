@@ -4,8 +4,8 @@
 
 #include "app/ui/panels.hpp"
 #include "app/ui/raster_picture.hpp"
+#include "core/base/numbers.hpp"
 #include "core/camera/edits.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/base/numbers.hpp"
 #include "core/diagram/axes.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

@@ -6,8 +6,8 @@
 #include "app/state/scene_loader.hpp"
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "app/ui/panels.hpp"
 #include "app/ui/widgets.hpp"
-#include "core/notation/numbers.hpp"
+#include "core/base/numbers.hpp"
 
 namespace viewpipe {
 namespace {

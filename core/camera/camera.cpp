@@ -6,13 +6,13 @@
 namespace viewpipe {
 namespace {
 
-Vec3 tidied(Vec3 v) { return {viewpipe::tidied(v.x), viewpipe::tidied(v.y), viewpipe::tidied(v.z)}; }
+Vec3 tidied_vector(Vec3 v) { return {tidied(v.x), tidied(v.y), tidied(v.z)}; }
 
 // a + b, without the rounding error that is left where they cancel.
 Vec3 sum(Vec3 a, Vec3 b) {
   Vec3 result;
   for (int i = 0; i < 3; ++i) result[i] = without_noise(a[i] + b[i], std::abs(a[i]) + std::abs(b[i]));
-  return tidied(result);
+  return tidied_vector(result);
 }
 
 double dot(Vec3 a, Vec3 b) { return without_noise(glm::dot(a, b), glm::dot(glm::abs(a), glm::abs(b))); }
@@ -66,12 +66,12 @@ void place_by_plane(Camera& camera, const CameraSpec& spec) {
     camera.eye = towards / spec.viewpoint.w;
     camera.focal = std::abs(side) / length_of(normal);
     camera.vrp = spec.origin.value_or(sum(camera.eye, -camera.focal * camera.w));
-    if (spec.origin) camera.prp = Vec2(tidied(camera.in_plane_frame(camera.eye - camera.vrp)));
+    if (spec.origin) camera.prp = Vec2(tidied_vector(camera.in_plane_frame(camera.eye - camera.vrp)));
     return;
   }
   camera.projection = parallel(towards, normal) ? Projection::orthographic : Projection::oblique;
   camera.focal = spec.focal;
-  camera.vrp = spec.origin.value_or(tidied(-spec.plane.w / length_of(normal) * unit(normal)));
+  camera.vrp = spec.origin.value_or(tidied_vector(-spec.plane.w / length_of(normal) * unit(normal)));
   camera.eye = sum(camera.vrp, camera.focal * camera.w);
   const Vec3 slant = camera.in_plane_frame(towards);
   if (camera.projection == Projection::oblique) camera.shear = -Vec2(slant) / slant.z;
@@ -118,7 +118,7 @@ Camera resolve(const CameraSpec& spec) {
   if (camera.projection == Projection::oblique) camera.shear = camera.sides.centre() / camera.focal;
   const Vec3 projector = camera.w - camera.shear.x * camera.u - camera.shear.y * camera.v;
   camera.viewpoint = camera.perspective() ? Vec4(camera.eye, 1) : Vec4(projector, 0);
-  camera.plane = Vec4(camera.w, viewpipe::tidied(-dot(camera.w, camera.vrp)));
+  camera.plane = Vec4(camera.w, tidied(-dot(camera.w, camera.vrp)));
   return camera;
 }
 

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "core/base/result.hpp"
 #include "core/camera/camera.hpp"
-#include "core/result.hpp"
 
 namespace viewpipe {
 

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "core/base/numbers.hpp"
 #include "core/camera/camera.hpp"
 #include "core/camera/forms.hpp"
-#include "core/notation/markup.hpp"
-#include "core/notation/numbers.hpp"
+#include "core/typeset/markup.hpp"
 
 namespace viewpipe {
 namespace {

@@ -3,7 +3,7 @@
 // When two matrices count as the same: up to the digits given, single precision and a homogeneous multiple.
 
 #include "core/diagnose/target.hpp"
-#include "core/notation/matrix_reader.hpp"
+#include "core/matrix_io/read/matrix_reader.hpp"
 
 namespace viewpipe {
 

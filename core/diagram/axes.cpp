@@ -1,6 +1,6 @@
 #include "core/diagram/axes.hpp"
 
-#include "core/notation/numbers.hpp"
+#include "core/base/numbers.hpp"
 
 namespace viewpipe {
 namespace {

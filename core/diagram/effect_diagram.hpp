@@ -2,7 +2,7 @@
 
 // The volume and the image of any matrix at all, which need not be a camera's.
 
-#include "core/diagnose/effect.hpp"
+#include "core/diagnose/check/effect.hpp"
 #include "core/diagram/space_diagram.hpp"
 
 namespace viewpipe {

@@ -4,7 +4,7 @@
 
 #include "core/diagram/diagram.hpp"
 #include "core/diagram/observer.hpp"
-#include "core/scene/mesh.hpp"
+#include "core/scene/mesh/mesh.hpp"
 
 namespace viewpipe {
 

@@ -2,9 +2,9 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "core/base/numbers.hpp"
 #include "core/diagram/sketch.hpp"
 #include "core/diagram/space_diagram.hpp"
-#include "core/notation/numbers.hpp"
 #include "core/pipelines/trace.hpp"
 
 namespace viewpipe {

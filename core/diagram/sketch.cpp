@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/base/numbers.hpp"
 #include "core/math/exact.hpp"
 #include "core/math/polygon.hpp"
-#include "core/notation/numbers.hpp"
 
 namespace viewpipe {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "core/diagram/annotations.hpp"
 #include "core/diagram/journey.hpp"
-#include "core/scene/mesh.hpp"
+#include "core/scene/mesh/mesh.hpp"
 
 namespace viewpipe {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/base/numbers.hpp"
 #include "core/diagram/axes.hpp"
 #include "core/diagram/handles.hpp"
-#include "core/notation/numbers.hpp"
 #include "core/pipelines/trace.hpp"
 
 namespace viewpipe {

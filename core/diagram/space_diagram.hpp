@@ -2,7 +2,7 @@
 
 #include "core/diagram/annotations.hpp"
 #include "core/diagram/observer.hpp"
-#include "core/scene/mesh.hpp"
+#include "core/scene/mesh/mesh.hpp"
 
 namespace viewpipe {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/course/scene_file.hpp"
+#include "core/document/scene_file.hpp"
 #include "core/fuzz/target.hpp"
 #include "core/pipelines/evaluation.hpp"
 

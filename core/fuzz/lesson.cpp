@@ -1,12 +1,11 @@
 // Any bytes give a lesson whose every step can be shown, or a message that can be.
-// sources: core/course/lesson.cpp core/course/goal.cpp core/course/scene_reader.cpp core/notation/toml.cpp
-// sources: core/notation/markup.cpp
-// seeds: core/tests/data/format-1/lesson.toml assets/lessons/*.toml
+// sources: core/teaching/lessons/lesson.cpp core/teaching/lessons/goal.cpp core/document/scene_reader.cpp
+// core/toml/toml.cpp sources: core/typeset/markup.cpp seeds: core/tests/data/format-1/lesson.toml assets/lessons/*.toml
 
-#include "core/course/lesson.hpp"
+#include "core/teaching/lessons/lesson.hpp"
 
 #include "core/fuzz/documents.hpp"
-#include "core/notation/markup.hpp"
+#include "core/typeset/markup.hpp"
 
 namespace viewpipe {
 

@@ -1,9 +1,9 @@
 // Any bytes, as a link or as the scene inside a well-formed one, give a sound document that names no file, or a message
 // that can be shown.
-// sources: core/course/link.cpp core/course/scene_reader.cpp core/notation/toml.cpp
+// sources: core/document/link.cpp core/document/scene_reader.cpp core/toml/toml.cpp
 // seeds: core/tests/data/format-1/link*.txt core/tests/data/format-1/scene.toml core/fuzz/corpus/scene/*
 
-#include "core/course/link.hpp"
+#include "core/document/link.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 // Any bytes give a matrix whose entries are within the limits, or a message that can be shown.
-// sources: core/notation/matrix_reader*.cpp core/notation/decoding.cpp core/notation/expression.cpp
-// sources: core/notation/numbers.cpp
+// sources: core/matrix_io/read/*.cpp core/base/decoding.cpp core/math/expression.cpp
+// sources: core/base/numbers.cpp
 
-#include "core/notation/matrix_reader.hpp"
+#include "core/matrix_io/read/matrix_reader.hpp"
 
 #include "core/camera/validation.hpp"
 #include "core/fuzz/target.hpp"

@@ -1,11 +1,13 @@
 // Any bytes give a mesh that can be drawn, also fitted and simplified, or a message that can be shown. What follows
 // a % is its material file, m.mtl.
-// sources: core/scene/obj_*.cpp core/scene/model_*.cpp core/scene/triangulation.cpp core/scene/simplification.cpp
+// sources: core/scene/obj/*.cpp core/scene/mesh/*.cpp
 
 #include <fstream>
 
 #include "core/fuzz/target.hpp"
-#include "core/scene/model_reader.hpp"
+#include "core/scene/mesh/fitting.hpp"
+#include "core/scene/mesh/simplification.hpp"
+#include "core/scene/obj/model_reader.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,13 +1,13 @@
 // Any bytes give numbers that are not NaN and that read back from their own digits, or a message that can be shown.
-// sources: core/notation/expression.cpp core/notation/decoding.cpp core/notation/angles.cpp
+// sources: core/math/expression.cpp core/base/decoding.cpp core/math/typed_angle.cpp
 
-#include "core/notation/numbers.hpp"
-#include "core/notation/angles.hpp"
+#include "core/base/numbers.hpp"
+#include "core/math/typed_angle.hpp"
 
 #include <cmath>
 
 #include "core/fuzz/target.hpp"
-#include "core/notation/expression.hpp"
+#include "core/math/expression.hpp"
 
 namespace viewpipe {
 namespace {

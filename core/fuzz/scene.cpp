@@ -1,6 +1,6 @@
 // Any bytes give a sound document, or a message that can be shown.
-// sources: core/course/scene_reader.cpp core/course/view_settings.cpp core/course/request.cpp core/notation/toml.cpp
-// sources: core/notation/toml_spelling.cpp core/course/typed_values.cpp
+// sources: core/document/scene_reader.cpp core/document/view_settings.cpp core/document/request.cpp core/toml/toml.cpp
+// sources: core/toml/spelling.cpp core/toml/reader.cpp core/camera/typed_values.cpp
 // seeds: core/tests/data/format-1/scene.toml
 
 #include "core/fuzz/documents.hpp"

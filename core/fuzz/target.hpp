@@ -9,8 +9,8 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "core/notation/decoding.hpp"
-#include "core/result.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/result.hpp"
 
 namespace viewpipe {
 

@@ -57,7 +57,7 @@ class Formula {
   std::shared_ptr<const Symbol> symbol_;
 };
 
-/// A name for a number or a vector. Names and meanings are in markup (see notation/markup.hpp).
+/// A name for a number or a vector. Names and meanings are in markup (see typeset/markup.hpp).
 struct Symbol {
   std::string name;
   std::vector<Formula> components;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/numbers.hpp"
+#include "core/base/numbers.hpp"
 
 namespace viewpipe {
 namespace {

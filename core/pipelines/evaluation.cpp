@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "core/base/suggestion.hpp"
 #include "core/camera/forms.hpp"
-#include "core/notation/suggestion.hpp"
+#include "core/pipelines/camera_symbols.hpp"
 #include "core/pipelines/scene_distance.hpp"
-#include "core/pipelines/vocabulary.hpp"
 
 namespace viewpipe {
 namespace {

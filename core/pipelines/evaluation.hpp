@@ -2,11 +2,11 @@
 
 #include <memory>
 
+#include "core/base/result.hpp"
 #include "core/camera/validation.hpp"
 #include "core/camera/volume.hpp"
 #include "core/pipelines/pipeline.hpp"
 #include "core/pipelines/quantities.hpp"
-#include "core/result.hpp"
 
 namespace viewpipe {
 

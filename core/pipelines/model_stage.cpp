@@ -1,4 +1,4 @@
-#include "core/pipelines/vocabulary.hpp"
+#include "core/pipelines/camera_symbols.hpp"
 
 namespace viewpipe {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/notation/decoding.hpp"
-#include "core/notation/suggestion.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/suggestion.hpp"
 
 namespace viewpipe {
 

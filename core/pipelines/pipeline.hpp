@@ -1,6 +1,6 @@
 #pragma once
 
-// A pipeline is data. Texts here are in markup (see notation/markup.hpp).
+// A pipeline is data. Texts here are in markup (see typeset/markup.hpp).
 
 #include <functional>
 #include <optional>
@@ -9,10 +9,10 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/result.hpp"
 #include "core/camera/camera.hpp"
 #include "core/math/formula.hpp"
 #include "core/pipelines/path.hpp"
-#include "core/result.hpp"
 
 namespace viewpipe {
 

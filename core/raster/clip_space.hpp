@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pipelines/evaluation.hpp"
-#include "core/scene/mesh.hpp"
+#include "core/scene/mesh/mesh.hpp"
 
 namespace viewpipe {
 

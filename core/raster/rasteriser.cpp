@@ -4,7 +4,7 @@
 
 #include "core/math/polygon.hpp"
 #include "core/raster/scan.hpp"
-#include "core/scene/shading.hpp"
+#include "core/scene/mesh/shading.hpp"
 
 namespace viewpipe {
 namespace {
@@ -12,6 +12,11 @@ namespace {
 constexpr Rgb white{255, 255, 255};
 // A large image is drawn in bands, so that its depth buffer stays small.
 constexpr int most_band_pixels = 1 << 23;
+
+// Any distance along a ray gives its pixel, but close to a far-away eye the rays differ only in their last digits.
+double telling_distance(const Camera& camera) { return std::max(camera.focal, largest_component(camera.eye)); }
+
+}  // namespace
 
 // A vertex after the divide. All that it holds varies linearly across the screen.
 struct ScreenVertex {
@@ -24,11 +29,6 @@ struct ScreenVertex {
     return {place + other.place, source + other.source, source_over_w + other.source_over_w};
   }
 };
-
-// Any distance along a ray gives its pixel, but close to a far-away eye the rays differ only in their last digits.
-double telling_distance(const Camera& camera) { return std::max(camera.focal, largest_component(camera.eye)); }
-
-}  // namespace
 
 // One run through the mesh, for a range of pixels.
 class Rasteriser::Pass {

@@ -1,6 +1,6 @@
 #include <numbers>
 
-#include "core/scene/mesh.hpp"
+#include "core/scene/built_in_scenes.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,8 +1,11 @@
 #include "core/scene/scenery.hpp"
 
-#include "core/notation/decoding.hpp"
-#include "core/notation/paths.hpp"
-#include "core/scene/shading.hpp"
+#include "core/base/decoding.hpp"
+#include "core/base/paths.hpp"
+#include "core/scene/built_in_scenes.hpp"
+#include "core/scene/mesh/fitting.hpp"
+#include "core/scene/mesh/shading.hpp"
+#include "core/scene/mesh/simplification.hpp"
 
 namespace viewpipe {
 

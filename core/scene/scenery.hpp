@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/scene/model_reader.hpp"
+#include "core/scene/obj/model_reader.hpp"
 
 namespace viewpipe {
 

@@ -1,9 +1,9 @@
-add_library(core_test_support STATIC support.cpp)
+add_library(core_test_support STATIC support/support.cpp)
 viewpipe_target(core_test_support)
 target_link_libraries(core_test_support PUBLIC viewpipe::core GTest::gtest PRIVATE rapidcheck)
 
-file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
-add_executable(core_tests ${tests} printers.cpp student.cpp)
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
+add_executable(core_tests ${tests} support/printers.cpp support/student.cpp)
 viewpipe_target(core_tests)
 viewpipe_precompile(core_tests <gtest/gtest.h>)
 target_link_libraries(core_tests PRIVATE core_test_support GTest::gtest_main OpenGL::GLU third_party::json)
@@ -13,18 +13,18 @@ get_target_property(glm_include third_party::glm INTERFACE_INCLUDE_DIRECTORIES)
 set(tools VIEWPIPE_CXX="${CMAKE_CXX_COMPILER}" VIEWPIPE_GLM_INCLUDE="${glm_include}"
           VIEWPIPE_PYTHON="${VIEWPIPE_PYTHON}" VIEWPIPE_GLSLANG="${VIEWPIPE_GLSLANG}"
           VIEWPIPE_SCRATCH="${CMAKE_CURRENT_BINARY_DIR}/snippets")
-set_source_files_properties(snippets_test.cpp PROPERTIES COMPILE_DEFINITIONS "${tools}")
+set_source_files_properties(matrix_io/write/snippets_test.cpp PROPERTIES COMPILE_DEFINITIONS "${tools}")
 gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60 PROPERTIES LABELS core)
 
-add_executable(core_benchmarks benchmarks.cpp)
+add_executable(core_benchmarks benchmarks/core_benchmarks.cpp)
 viewpipe_target(core_benchmarks)
 target_link_libraries(core_benchmarks PRIVATE viewpipe::core benchmark::benchmark)
 
-add_executable(model_benchmarks model_benchmarks.cpp)
+add_executable(model_benchmarks benchmarks/model_benchmarks.cpp)
 viewpipe_target(model_benchmarks)
 target_link_libraries(model_benchmarks PRIVATE viewpipe::core third_party::tinyobjloader)
 
-add_executable(diagnosis_benchmarks diagnosis_benchmarks.cpp)
+add_executable(diagnosis_benchmarks benchmarks/diagnosis_benchmarks.cpp)
 viewpipe_target(diagnosis_benchmarks)
 target_link_libraries(diagnosis_benchmarks PRIVATE viewpipe::core benchmark::benchmark)
 

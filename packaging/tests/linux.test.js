@@ -97,10 +97,8 @@ test("a build from a git URL installs, and runs with its source and build folder
   const source = join(scratch, "clone");
   run("git", ["clone", "--quiet", "--no-checkout", repository, source]);
   run("git", ["-C", source, "checkout", "--quiet", head()]);
-  // With the checkout's own flags, a compiler cache can serve this build.
-  const [werror] = /VIEWPIPE_WERROR:BOOL=\w+/.exec(readFileSync(join(root, "build/CMakeCache.txt"), "utf8"));
-  const options = { cwd: source, env: { CCACHE_BASEDIR: source } };
-  run("cmake", ["-B", "build", "-G", "Ninja", `-D${werror}`], options);
+  const options = { cwd: source };
+  run("cmake", ["-B", "build", "-G", "Ninja"], options);
   run("cmake", ["--build", "build", "--parallel", jobs], options);
   run("cmake", ["--install", "build", "--prefix", join(scratch, "staged")], options);
   rmSync(source, { recursive: true });

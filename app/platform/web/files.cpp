@@ -3,7 +3,7 @@
 #include "app/platform/files.hpp"
 
 #include "app/platform/web/page.hpp"
-#include "core/notation/paths.hpp"
+#include "core/base/paths.hpp"
 
 namespace viewpipe {
 

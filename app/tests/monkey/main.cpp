@@ -4,7 +4,7 @@
 
 #include "app/tests/monkey/inspection.hpp"
 #include "app/tests/monkey/monkey.hpp"
-#include "core/course/scene_file.hpp"
+#include "core/document/scene_file.hpp"
 
 namespace viewpipe::monkey {
 namespace {

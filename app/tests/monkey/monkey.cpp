@@ -5,7 +5,7 @@
 
 #include "app/state/actions.hpp"
 #include "app/tests/monkey/texts.hpp"
-#include "core/notation/decoding.hpp"
+#include "core/base/decoding.hpp"
 
 namespace viewpipe::monkey {
 namespace {

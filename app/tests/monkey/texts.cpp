@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/course/link.hpp"
+#include "core/document/link.hpp"
 #include "core/pipelines/selection.hpp"
 
 namespace viewpipe::monkey {

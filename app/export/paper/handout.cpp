@@ -1,0 +1,171 @@
+#include <fmt/format.h>
+
+#include "app/export/figure/figure_layout.hpp"
+#include "app/export/paper/manuscript.hpp"
+#include "core/matrix_io/write/export.hpp"
+#include "core/scene/mesh/simplification.hpp"
+#include "core/scene/obj/model_reader.hpp"
+#include "core/teaching/derivations/derivation.hpp"
+#include "core/teaching/exercises/questions.hpp"
+#include "core/typeset/markup.hpp"
+
+namespace viewpipe {
+namespace {
+
+constexpr Vec2 paired_size{384, 256}, single_size{560, 300};
+
+// TeX takes some milliseconds for each triangle, in each of some twenty pictures.
+constexpr std::size_t most_triangles_in_latex = 600, most_triangles_in_markdown = 10'000;
+
+class HandoutWriter {
+ public:
+  HandoutWriter(const Evaluation& evaluation, const Mesh& mesh, const PaperOptions& options)
+      : evaluation_(evaluation),
+        chain_(*evaluation.chain),
+        mesh_(simplified(mesh,
+                         options.format == PaperFormat::latex ? most_triangles_in_latex : most_triangles_in_markdown)),
+        journey_(evaluation, mesh.bounds),
+        traced_(trace(evaluation)),
+        working_(evaluation),
+        with_pictures_(shows_pictures(options)),
+        paper_{options.title.empty() ? "The viewing pipeline, worked through" : options.title,
+               evaluation.pipeline->title + ". " + evaluation.pipeline->summary + "."} {}
+
+  Manuscript write() {
+    camera();
+    for (int i = 0; i < chain_.stage_count(); ++i) stage(i);
+    result();
+    visibility();
+    paper_.say("To explore this camera:");
+    paper_.add(Manuscript::CommandLine{"viewpipe " + command_line_of(evaluation_.setup) + point_flag()});
+    return std::move(paper_);
+  }
+
+ private:
+  std::string point_flag() const {
+    if (command_line_of(evaluation_.setup).find("--point") != std::string::npos) return "";
+    const Vec3 point = evaluation_.setup.point + 0.0;
+    return fmt::format(" --point={},{},{}", point.x, point.y, point.z);
+  }
+
+  Manuscript::Picture picture(const std::string& id, const std::string& caption, const FigureOptions& options) const {
+    Drawing drawing = figure_drawing(journey_, mesh_, options);
+    drawing.description = plain_text(caption);
+    return {id, caption, std::move(drawing)};
+  }
+
+  void camera() {
+    paper_.add(Manuscript::Heading{"The camera"});
+    std::vector<std::string> givens = camera_givens(evaluation_, {Field::point, Field::focal});
+    // An exercise leaves it out beside an angle, where it cancels. Here the window is worked out from it.
+    const PoseForm pose = evaluation_.setup.camera.pose;
+    if (pose != PoseForm::vrp && !(pose == PoseForm::plane && evaluation_.camera.perspective()))
+      givens.push_back(given_text(evaluation_, Field::focal));
+    givens.push_back("traced " + given_text(evaluation_, Field::point));
+    paper_.add(Manuscript::List{Manuscript::List::Kind::givens, std::move(givens)});
+    if (with_pictures_) {
+      paper_.add(Manuscript::Pictures{picture(chain_.space_id(0), space_heading(chain_, 0), {.size = paired_size}),
+                                      picture("image", "What the camera sees", {.size = paired_size, .image = true})});
+    }
+    paper_.say("The world is right-handed. Matrices act on column vectors, so the one on the right acts first:",
+               {total_equation(evaluation_)});
+    paper_.say(
+        "Fractions and roots are exact. Decimals are rounded for print, but every step is computed in full precision.");
+    paper_.add(Manuscript::Heading{"Before the first stage"});
+    for (WorkedStep& step : camera_steps(evaluation_, working_)) paper_.add(std::move(step));
+  }
+
+  void pictures(int space) {
+    const std::string heading = space_heading(chain_, space), id = chain_.space_id(space);
+    // Until the camera's axes are the space's own, the volume has no side to be seen from.
+    const bool has_side = journey_.aligned(space) && !journey_.face_on(space);
+    FigureOptions options{.size = has_side ? paired_size : single_size, .position = static_cast<double>(space)};
+    Manuscript::Pictures row{picture(id, heading, options)};
+    if (has_side) {
+      options.orbit.angle = ViewAngle::side;
+      row.push_back(picture(id + "-side", heading + ", from the side", options));
+      row.back().caption = "From the side";
+    }
+    paper_.add(std::move(row));
+  }
+
+  void stage(int index) {
+    const Stage& stage = chain_.stages[index];
+    paper_.add(Manuscript::Heading{fmt::format("Stage {}, {}: {}", index + 1, stage.label, stage.title)});
+    // The stage's own sentence for the divide is about the window's panes.
+    paper_.say(stage.kind == StageKind::divide
+                   ? "This step is no matrix: each coordinate is divided by $w$. Clipping comes before it."
+                   : stage.why);
+    const bool has_picture = stage.kind == StageKind::matrix || (stage.kind == StageKind::round && traced_.pixel);
+    if (with_pictures_ && has_picture) pictures(index + 1);
+    if (stage.kind == StageKind::matrix) paper_.say("", working_.stage(index));
+    // An inverse has shown its aside on the way.
+    for (const Aside& aside :
+         starts_from(stage.matrix, Quantity::left_inverse_1) ? std::vector<Aside>{} : stage.asides) {
+      std::vector<Equation> equations = working_.definitions(aside.matrix, true);
+      equations.push_back(working_.matrix(aside.label, aside.matrix, evaluation_.value_of(aside.matrix)));
+      paper_.say(aside.title + ":", std::move(equations));
+    }
+    if (!stage.depth_map.empty()) paper_.say("After the divide, depth has become " + stage.depth_map + ".");
+    if (!stage.inside_before.empty()) {
+      paper_.say("Before it, a point is inside the volume if:");
+      paper_.add(
+          Manuscript::List{Manuscript::List::Kind::givens, {stage.inside_before.begin(), stage.inside_before.end()}});
+      paper_.say("After it, if:");
+      paper_.add(
+          Manuscript::List{Manuscript::List::Kind::givens, {stage.inside_after.begin(), stage.inside_after.end()}});
+    }
+    if (const auto carried = working_.carry(traced_, index)) {
+      paper_.say("The traced point:", {*carried});
+    } else {
+      paper_.say("The traced point has $w$ = 0, so it cannot be divided and goes no further.");
+    }
+  }
+
+  void result() {
+    paper_.add(Manuscript::Heading{"The whole pipeline"});
+    const Matrix& end = traced_.steps.back().point;
+    Equation total = total_equation(evaluation_);
+    total.sides.push_back({worked_matrix(evaluation_.total())});
+    paper_.say("The matrices multiply into one, which takes the point all the way in one step.",
+               {total,
+                {{{math_text("total · $p$")},
+                  {worked_matrix(evaluation_.total()), worked_matrix(traced_.start)},
+                  {worked_matrix(end)}}}});
+    const Conventions& conventions = evaluation_.pipeline->conventions;
+    if (const auto pixel = pixel_division(end)) {
+      paper_.say(fmt::format("Dividing by the last coordinate gives the pixel. Pixel centres are {}, and $y$ runs {}.",
+                             conventions.pixel_centres,
+                             conventions.pixel_y_down || evaluation_.camera.device.height() < 0 ? "down" : "up"),
+                 {*pixel});
+    } else {
+      paper_.say("The last coordinate is 0, so the point has no pixel.");
+    }
+  }
+
+  void visibility() {
+    paper_.add(Manuscript::Heading{"Is the point visible?"});
+    ClippingCheck check = clipping_check(evaluation_, working_);
+    paper_.add(std::move(check.point));
+    paper_.add(Manuscript::List{Manuscript::List::Kind::bullets, std::move(check.tests)});
+    paper_.say(verdict(evaluation_, traced_) + ".");
+  }
+
+  const Evaluation& evaluation_;
+  const Chain& chain_;
+  Mesh mesh_;
+  Journey journey_;
+  Trace traced_;
+  Working working_;
+  bool with_pictures_;
+  Manuscript paper_;
+};
+
+}  // namespace
+
+Result<PaperFiles> handout(const Evaluation& evaluation, const Mesh& mesh, const PaperOptions& options) {
+  if (auto error = check_title(options)) return *std::move(error);
+  return published(HandoutWriter(evaluation, mesh, options).write(), options);
+}
+
+}  // namespace viewpipe

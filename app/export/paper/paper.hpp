@@ -1,0 +1,40 @@
+#pragma once
+
+// Handouts and worksheets as the text of a file.
+
+#include "core/pipelines/evaluation.hpp"
+#include "core/scene/mesh/mesh.hpp"
+#include "core/teaching/exercises/exercise.hpp"
+
+namespace viewpipe {
+
+enum class PaperFormat { text, latex, markdown };
+
+inline constexpr std::size_t longest_title = 300;
+
+struct PaperOptions {
+  PaperFormat format = PaperFormat::latex;
+  /// Plain text. Without one, the pipeline names the paper.
+  std::string title;
+  /// Plain text never has any. Without them, a problem about a picture describes it in words.
+  bool figures = true;
+  /// With a stem, Markdown links to files called STEM-….svg. Without one, it holds its figures itself, as PNG.
+  std::string figure_stem;
+};
+
+struct PaperFiles {
+  struct Figure {
+    std::string name, bytes;
+  };
+  std::string text;
+  /// To be written beside the text. Only Markdown with a `figure_stem` has any.
+  std::vector<Figure> figures;
+};
+
+/// The whole derivation for one camera. A large mesh is simplified. Refuses a title that is too long.
+Result<PaperFiles> handout(const Evaluation& evaluation, const Mesh& mesh, const PaperOptions& options);
+
+/// The request's first `count` problems, and then, if wanted, their answers with worked solutions.
+Result<PaperFiles> worksheet(const ExerciseRequest& request, int count, bool answers, const PaperOptions& options);
+
+}  // namespace viewpipe

@@ -1,0 +1,81 @@
+#include <fmt/format.h>
+
+#include "app/export/figure/figure_layout.hpp"
+#include "app/export/paper/manuscript.hpp"
+#include "core/scene/built_in_scenes.hpp"
+
+namespace viewpipe {
+namespace {
+
+using ListKind = Manuscript::List::Kind;
+
+std::string heading_of(const Exercise& exercise, int number) { return fmt::format("{}. {}", number, exercise.title); }
+
+Equation answer_equation(const MatrixAnswer& answer, const MathMatrix& entries) {
+  if (answer.row_names.empty()) return {{{math_text(answer.label)}, {entries}}};
+  MathMatrix names(entries.rows(), 1);
+  names.each([&](int row, int) { names(row, 0) = math_text(answer.row_names.at(row)); });
+  return {{{names}, {entries}}};
+}
+
+void add_picture(Manuscript& paper, const Setup& setup, int space, int number) {
+  const Evaluation evaluation = *evaluate(setup);
+  const Mesh mesh = teaching_scene();
+  Drawing drawing = figure_drawing(
+      Journey(evaluation, mesh.bounds), mesh,
+      {.size = {640, 360}, .position = static_cast<double>(space), .ghost = false, .traced_point = false});
+  // The usual description names the stage.
+  drawing.description = fmt::format("The picture for problem {}", number);
+  paper.add(Manuscript::Pictures{{std::to_string(number), "", std::move(drawing)}});
+}
+
+void add_question(Manuscript& paper, const Exercise& exercise, int number, bool with_pictures) {
+  paper.add(Manuscript::Heading{.text = heading_of(exercise, number), .in_one_piece = true});
+  paper.say(exercise.question);
+  paper.add(Manuscript::List{ListKind::givens, exercise.givens});
+  if (exercise.picture && with_pictures) {
+    add_picture(paper, exercise.setup, exercise.picture->space, number);
+  } else if (exercise.picture) {
+    paper.say("In the picture:");
+    paper.add(Manuscript::List{ListKind::bullets, exercise.picture->in_words});
+  }
+  if (const auto* answer = std::get_if<MatrixAnswer>(&exercise.answer)) {
+    paper.say("", {answer_equation(*answer, answer->value.map([](double) { return math_text(blank_entry); }))});
+  } else {
+    paper.add(Manuscript::List{ListKind::choices, std::get<ChoiceAnswer>(exercise.answer).choices});
+  }
+}
+
+void add_answer(Manuscript& paper, const Exercise& exercise, int number) {
+  paper.add(Manuscript::Heading{heading_of(exercise, number)});
+  if (const auto* answer = std::get_if<MatrixAnswer>(&exercise.answer)) {
+    paper.say("Answer:", {answer_equation(*answer, worked_matrix(answer->value))});
+  } else {
+    const auto& [choices, correct] = std::get<ChoiceAnswer>(exercise.answer);
+    paper.say(fmt::format("Answer: {} {}.", choice_letter(correct), choices.at(correct)));
+  }
+  for (const WorkedStep& step : exercise.solution) paper.add(step);
+}
+
+}  // namespace
+
+Result<PaperFiles> worksheet(const ExerciseRequest& request, int count, bool answers, const PaperOptions& options) {
+  if (auto error = check_title(options)) return *std::move(error);
+  if (count < 1) return Error{"A worksheet needs at least one problem."};
+  const Result<std::vector<Exercise>> sheet = make_exercises(request, count);
+  if (!sheet) return sheet.error();
+
+  const Evaluation first = *evaluate(sheet->front().setup);
+  Manuscript paper{options.title.empty() ? "Exercises on the viewing pipeline" : options.title,
+                   fmt::format("{}. Sheet {}.", first.pipeline->title, request.seed)};
+  paper.say("Matrices act on column vectors, and the world is right-handed. The pipeline is:", {total_equation(first)});
+  paper.say(
+      "The focal length, near and far are distances from the eye along the gaze. The window lies on the view plane, at "
+      "the focal length. Give exact answers: whole numbers and small fractions are all that you need.");
+  for (int i = 0; i < count; ++i) add_question(paper, sheet->at(i), i + 1, shows_pictures(options));
+  if (answers) paper.add(Manuscript::Heading{"Answers", true});
+  for (int i = 0; i < count && answers; ++i) add_answer(paper, sheet->at(i), i + 1);
+  return published(paper, options);
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,232 @@
+#include "core/diagnose/check/check.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/base/numbers.hpp"
+
+namespace viewpipe {
+namespace {
+
+// People leave out a last row of 0 0 0 1, and the last column too where nothing is moved.
+std::optional<WrittenMatrix> padded(const WrittenMatrix& given, const Matrix& right) {
+  const int rows = given.entries.rows(), columns = given.entries.columns();
+  const bool is_affine = right.rows() == 4 && right.columns() == 4 && right(3, 0) == 0 && right(3, 1) == 0 &&
+                         right(3, 2) == 0 && right(3, 3) == 1;
+  const bool moves = right(0, 3) != 0 || right(1, 3) != 0 || right(2, 3) != 0;
+  if (!is_affine || (rows == 3 && columns == 3 && moves)) return std::nullopt;
+  WrittenMatrix result = given;
+  result.entries = written_exactly(identity(4)).entries;
+  given.entries.each([&](int row, int column) { result.entries(row, column) = given.entries(row, column); });
+  return result;
+}
+
+// The multiple that leaves the fewest entries wrong. The last row must bear it out, since that alone sets w.
+double likeliest_multiple(const RoughMatrix& given, const RoughMatrix& right) {
+  const int last = right.value.rows() - 1;
+  const auto count_wrong = [&](double multiple, int first_row) {
+    int count = 0;
+    right.value.each(
+        [&](int i, int j) { count += i >= first_row && !entry_agrees(given, right, multiple, i, j) ? 1 : 0; });
+    return count;
+  };
+  double best = 1;
+  right.value.each([&](int i, int j) {
+    const double entry = std::abs(right.value(i, j));
+    const double ratio = shortest_near(given.value(i, j) / right.value(i, j), given.error(i, j) / entry).first;
+    if (std::isfinite(ratio) && ratio != 0 && count_wrong(ratio, last) == 0 &&
+        count_wrong(ratio, 0) + 1 < count_wrong(best, 0))
+      best = ratio;
+  });
+  return best;
+}
+
+// A product's entries as row times column: its last stage is A, and all before it B.
+FormulaMatrix product_formulas(const Evaluation& evaluation, Verdict& verdict) {
+  const auto symbols = [](const char* letter, const Matrix& values) {
+    FormulaMatrix matrix(values.rows(), values.columns());
+    values.each([&](int i, int j) {
+      if (values(i, j) != 0) matrix(i, j) = named(fmt::format("{}_{{{}{}}}", letter, i + 1, j + 1), values(i, j));
+    });
+    return matrix;
+  };
+  const NamedMatrix last = stage_matrix(evaluation, verdict.target.last_stage),
+                    before = range_matrix(evaluation, verdict.target.first_stage, verdict.target.last_stage - 1);
+  verdict.legend = fmt::format("$A$ is {}, and $B$ is {}.", last.label, before.label);
+  return symbols("A", last.value) * symbols("B", before.value);
+}
+
+void mark_wrong_entries(const Evaluation& evaluation, const RoughMatrix& right, Verdict& verdict) {
+  const RoughMatrix given = rough(verdict.given, true);
+  verdict.multiple = verdict.causes.empty() ? likeliest_multiple(given, right) : verdict.causes.front().multiple;
+  const std::optional<FormulaMatrix>& own = verdict.target.right.formula;
+  const FormulaMatrix formulas = own ? *own : product_formulas(evaluation, verdict);
+  right.value.each([&](int row, int column) {
+    if (!entry_agrees(given, right, verdict.multiple, row, column))
+      verdict.wrong_entries.push_back({row, column, formulas(row, column)});
+  });
+}
+
+void remark_on_multiple(const Evaluation& evaluation, Verdict& verdict) {
+  if (verdict.multiple == 1) return;
+  // A cause names its own multiple.
+  if (verdict.causes.empty())
+    verdict.notes.push_back(fmt::format("{} {} times the right matrix. That is no error: the divide by $w$ cancels it.",
+                                        verdict.correct ? "It is" : "The other entries are those of",
+                                        short_text(verdict.multiple)));
+  if (verdict.multiple < 0 && is_clipped_undivided(evaluation, verdict.target)) {
+    verdict.warnings.push_back(
+        fmt::format("A negative multiple makes $w$ negative. {} clips to −$w$ ≤ $x$ ≤ $w$ before it divides, so "
+                    "nothing would be drawn. Negate the matrix.",
+                    evaluation.pipeline->title));
+  }
+}
+
+std::vector<Defect> new_defects(const Verdict& verdict) {
+  std::vector<Defect> defects = explain_matrix(verdict.given).defects;
+  if (defects.empty()) return defects;
+  for (const Defect& usual : explain_matrix(written_exactly(verdict.target.right.value)).defects)
+    std::erase_if(defects, [&](const Defect& defect) { return defect.name == usual.name; });
+  return defects;
+}
+
+// `given` has the target's shape, or that of its transpose.
+Verdict judge(const Evaluation& evaluation, const Target& target, const RoughMatrix& right, const WrittenMatrix& given,
+              bool seek_causes) {
+  Verdict verdict{.target = target, .given = given};
+  if (const std::optional<double> multiple = multiple_of(rough(given, true), right)) {
+    verdict.correct = true;
+    verdict.multiple = *multiple;
+  } else {
+    if (seek_causes && is_finite(given.value())) verdict.causes = find_causes(evaluation, target, right, given);
+    if (given.entries.rows() != right.value.rows()) {
+      verdict.given.entries = given.entries.transposed();
+      verdict.notes.push_back(fmt::format("It is {}×{}, so its entries were compared after transposing.",
+                                          given.entries.rows(), given.entries.columns()));
+    }
+    mark_wrong_entries(evaluation, right, verdict);
+  }
+  remark_on_multiple(evaluation, verdict);
+  return verdict;
+}
+
+// Only for a projection, whose x and y scales stand alone on the diagonal.
+bool reverses_winding(const Verdict& verdict) {
+  const Matrix given = verdict.given.value(), &right = verdict.target.right.value;
+  const auto projects = [](const Matrix& m) { return m.rows() == 4 && m(3, 3) == 0 && m(0, 1) == 0 && m(1, 0) == 0; };
+  return verdict.defects.empty() && projects(given) && projects(right) &&
+         given(0, 0) * given(1, 1) * right(0, 0) * right(1, 1) < 0;
+}
+
+// Lower is a better account of the matrix.
+std::pair<int, double> rank_of(const Verdict& verdict) {
+  if (verdict.correct) return {0, verdict.multiple == 1 ? 0 : 1};
+  if (!verdict.causes.empty()) {
+    // A list that is read the wrong way can look like a product with one factor transposed.
+    const std::vector<Finding>& findings = verdict.causes.front().findings;
+    return {static_cast<int>(findings.size()), findings.front().mistake == Mistake::transposed ? 1 : 0};
+  }
+  // A zero that is right says that the kind of matrix is right; another entry says far more.
+  double unlike = 0;
+  const Matrix given = verdict.given.value();
+  given.each([&](int row, int column) {
+    const double right = verdict.target.right.value(row, column);
+    if (verdict.is_wrong(row, column)) unlike += (right == 0) != (given(row, column) == 0) ? 3 : 1;
+  });
+  return {3, unlike};
+}
+
+Result<Verdict> compare(const Evaluation& evaluation, std::string_view target_name, const WrittenMatrix& given,
+                        bool seek_causes) {
+  const Result<Target> target = find_target(evaluation, target_name);
+  if (!target) return target.error();
+  const RoughMatrix right = in_single_precision(evaluation, *target);
+  const int rows = given.entries.rows(), columns = given.entries.columns();
+  const bool fits = rows * columns == right.value.rows() * right.value.columns();
+  if (!fits && !padded(given, right.value)) {
+    return Error{fmt::format("The matrix is {}×{}, but {} is {}×{}.", rows, columns, target->right.id,
+                             right.value.rows(), right.value.columns())};
+  }
+  const auto shaped = [&](const WrittenMatrix& matrix) { return fits ? matrix : *padded(matrix, right.value); };
+
+  // A flat list is not wrong for running one way or the other.
+  const bool flat = given.listing == Listing::flat;
+  const bool right_by_columns = flat && multiple_of(rough(shaped(given.other_way()), true), right) == 1 &&
+                                multiple_of(rough(shaped(given), true), right) != 1;
+  Verdict verdict =
+      judge(evaluation, *target, right, shaped(right_by_columns ? given.other_way() : given), seek_causes);
+  bool by_columns = right_by_columns;
+  if (flat && !verdict.correct) {
+    Verdict other = judge(evaluation, *target, right, shaped(given.other_way()), seek_causes);
+    by_columns = rank_of(other) < rank_of(verdict);
+    if (by_columns) verdict = std::move(other);
+  }
+  if (flat) verdict.notes.push_back(fmt::format("The list was read {0} by {0}.", by_columns ? "column" : "row"));
+  if (!fits) verdict.notes.emplace_back("It was filled out to 4×4 with the identity’s entries.");
+  return verdict;
+}
+
+}  // namespace
+
+std::vector<Mistake> Verdict::mistakes() const {
+  std::vector<Mistake> all;
+  for (const Cause& cause : causes) {
+    for (const Finding& finding : cause.findings) {
+      if (std::find(all.begin(), all.end(), finding.mistake) == all.end()) all.push_back(finding.mistake);
+    }
+  }
+  return all;
+}
+
+bool Verdict::is_wrong(int row, int column) const {
+  return std::any_of(wrong_entries.begin(), wrong_entries.end(),
+                     [&](const WrongEntry& entry) { return entry.row == row && entry.column == column; });
+}
+
+Result<Verdict> check_matrix(const Evaluation& evaluation, std::string_view target, const WrittenMatrix& given) {
+  Result<Verdict> compared = compare(evaluation, target, given, true);
+  if (!compared || compared->correct) return compared;
+  Verdict verdict = *std::move(compared);
+  verdict.defects = new_defects(verdict);
+  for (Cause& cause : verdict.causes) {
+    for (Finding& finding : cause.findings) {
+      if (given.was_for_row_vectors && finding.mistake == Mistake::transposed)
+        finding.fix = "As you wrote it, it is for column vectors. For row vectors, transpose it.";
+    }
+  }
+  if (reverses_winding(verdict)) {
+    verdict.warnings.emplace_back(
+        "It mirrors the picture, so every triangle is wound the other way. With back-face culling on, the front faces "
+        "vanish, and the screen may be black.");
+  }
+  return verdict;
+}
+
+std::string likeliest_target(const Evaluation& evaluation, const WrittenMatrix& given, std::string_view preferred) {
+  std::vector<NamedMatrix> targets = usual_targets(evaluation);
+  std::stable_partition(targets.begin(), targets.end(),
+                        [&](const NamedMatrix& target) { return target.id == preferred; });
+  std::string best = targets.front().id;
+  std::pair<int, double> best_rank{4, 0};
+  // Looking for causes is the slow part, and a matrix that is right for some target needs none.
+  for (const bool seek_causes : {false, true}) {
+    for (const NamedMatrix& target : targets) {
+      if (seek_causes && best_rank.first <= 1) break;
+      const Result<Verdict> verdict = compare(evaluation, target.id, given, seek_causes);
+      if (!verdict || !(rank_of(*verdict) < best_rank)) continue;
+      best = target.id;
+      best_rank = rank_of(*verdict);
+    }
+  }
+  return best;
+}
+
+std::string headline_of(const Verdict& verdict) {
+  const std::size_t count = verdict.wrong_entries.size();
+  if (verdict.correct) return "Right, to the digits given.";
+  if (count == 0) return "It has the wrong shape.";
+  return count == 1 ? "1 entry is wrong." : fmt::format("{} entries are wrong.", count);
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,249 @@
+#include <fmt/format.h>
+
+#include "core/base/decoding.hpp"
+#include "core/camera/typed_values.hpp"
+#include "core/document/request.hpp"
+#include "core/document/scene_file.hpp"
+#include "core/document/view_settings.hpp"
+#include "core/pipelines/selection.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Keys = std::vector<std::string_view>;
+
+const Field* find_field(std::string_view key) {
+  for (const FieldInfo& field : all_fields()) {
+    if (field.key == (key == "vup" ? "up" : key)) return &field.field;
+  }
+  return nullptr;
+}
+
+// The keys of each table; those at the top are under "".
+const std::map<std::string_view, Keys>& known_keys() {
+  static const auto keys = [] {
+    std::map<std::string_view, Keys> tables{
+        {"camera", {"projection", "reversed-z", "vup"}},
+        {"model-stage", {"on", "scale", "rotate", "translate", "order"}},
+    };
+    for (const FieldInfo& field : all_fields()) {
+      if (field.field <= Field::image) tables["camera"].push_back(field.key);
+    }
+    ViewSettings view;
+    for (const Setting& setting : settings_of(view)) tables[setting.table].push_back(setting.key);
+    Keys top{"format", "title", "pipeline", "stage", "progress", "point", "objects", "model", "as-is", "z-up"};
+    for (const auto& table : tables) top.push_back(table.first);
+    tables[""] = top;
+    return tables;
+  }();
+  return keys;
+}
+
+std::string home_of(std::string_view key) {
+  for (const auto& [table, keys] : known_keys()) {
+    if (std::find(keys.begin(), keys.end(), key) == keys.end()) continue;
+    return table.empty() ? "at the top, before the first table" : fmt::format("under [{}]", table);
+  }
+  return {};
+}
+
+class SceneReader {
+ public:
+  SceneReader(Document base, const TomlValue& root, TomlReader& reader)
+      : document_(std::move(base)), root_(root), reader_(reader) {}
+
+  Document run(const std::filesystem::path& folder) {
+    reader_.table(root_, known_keys().at(""), home_of);
+    read_title();
+    read_objects(folder);
+    read_setup();
+    if (reader_.complaint()) return document_;
+    const Result<Evaluation, Problem> evaluation = evaluate(document_.setup);
+    if (!evaluation) {
+      blame(evaluation.error());
+      return document_;
+    }
+    if (root_.find("camera") != nullptr) document_.view.heading = heading_for(evaluation->camera);
+    read_position(*evaluation->chain);
+    read_views();
+    check_pane_spaces(*evaluation->chain);
+    return document_;
+  }
+
+ private:
+  std::span<const TomlValue> entries(std::string_view name) {
+    const TomlValue* table = root_.find(name);
+    return table == nullptr ? std::span<const TomlValue>() : reader_.table(*table, known_keys().at(name), home_of);
+  }
+
+  void read_title() {
+    const TomlValue* title = root_.find("title");
+    if (title == nullptr) return;
+    document_.title = reader_.text(*title);
+    if (document_.title.size() > longest_scene_title)
+      reader_.complain(*title, fmt::format("the title is longer than {} bytes.", longest_scene_title));
+  }
+
+  void read_objects(const std::filesystem::path& folder) {
+    const TomlValue *objects = root_.find("objects"), *model = root_.find("model");
+    SceneChoice& scene = document_.scene;
+    if (objects != nullptr) scene = {static_cast<SceneChoice::Kind>(reader_.choice(*objects, built_in_scene_ids))};
+    if (model != nullptr) {
+      scene = model_named_in_file(reader_.text(*model), folder);
+      if (objects != nullptr) reader_.complain(*model, "model and objects both set the scene: give one of them.");
+    }
+    for (const auto& [key, option] : {std::pair{"as-is", &scene.as_is}, {"z-up", &scene.z_up}}) {
+      const TomlValue* entry = root_.find(key);
+      if (entry == nullptr) continue;
+      *option = reader_.flag(*entry);
+      if (*option && scene.kind != SceneChoice::Kind::model) reader_.complain(*entry, entry->key + " needs a model.");
+    }
+  }
+
+  std::vector<std::string> items_of(const TomlValue& entry, Field field) {
+    if (entry.kind == TomlValue::Kind::table && entry.items.size() == 3 && info(field).size() == 3) {
+      return {reader_.number_text(reader_.required(entry, "x")), reader_.number_text(reader_.required(entry, "y")),
+              reader_.number_text(reader_.required(entry, "z"))};
+    }
+    if (entry.kind != TomlValue::Kind::array) return field_items(field, reader_.number_text(entry));
+    if (entry.items.size() == 1) return field_items(field, reader_.number_text(entry.items[0]));
+    std::vector<std::string> items;
+    for (const TomlValue& item : entry.items) items.push_back(reader_.number_text(item));
+    return items;
+  }
+
+  void take_field(const TomlValue& entry) {
+    const Field field = *find_field(entry.key);
+    if (!given_.emplace(field, &entry).second)
+      reader_.complain(entry, "up and vup both set the up direction: give one of them.");
+    const Result<TypedValues> typed = read_field(field, items_of(entry, field), entry.key);
+    if (!typed) return reader_.complain(entry, typed.error().message);
+    request_.values[field] = typed->values;
+    reader_.note(entry, typed->doubt);
+  }
+
+  void read_order(const TomlValue& entry) {
+    std::string names = entry.text;
+    for (const TomlValue& name : entry.items) names += reader_.text(name) + " ";
+    request_.model_order = read_model_order(names);
+    if (!request_.model_order) reader_.complain(entry, "order must list scale, rotate and translate, each once.");
+  }
+
+  void read_setup() {
+    if (const TomlValue* pipeline = root_.find("pipeline")) request_.pipeline = read_pipeline_id(reader_, *pipeline);
+    if (const TomlValue* point = root_.find("point")) take_field(*point);
+    std::optional<bool> reversed_z, model_stage;
+    for (const std::string_view table : {"camera", "model-stage"}) {
+      for (const TomlValue& entry : entries(table)) {
+        if (entry.key == "projection") {
+          request_.projection = static_cast<Projection>(reader_.choice(entry, projection_ids));
+        } else if (entry.key == "reversed-z") {
+          reversed_z = reader_.flag(entry);
+        } else if (entry.key == "on") {
+          model_stage = reader_.flag(entry);
+        } else if (entry.key == "order") {
+          read_order(entry);
+        } else {
+          take_field(entry);
+        }
+      }
+    }
+    if (!reader_.complaint()) apply_request();
+    document_.setup.camera.reversed_z = reversed_z.value_or(document_.setup.camera.reversed_z);
+    document_.setup.model.enabled = model_stage.value_or(document_.setup.model.enabled);
+  }
+
+  void apply_request() {
+    request_.from_file = true;
+    const Result<Setup> setup = apply(request_, document_.setup);
+    if (setup) {
+      document_.setup = *setup;
+    } else {
+      const TomlValue* camera = root_.find("camera");
+      reader_.complain(camera != nullptr ? *camera : root_, setup.error().message);
+    }
+  }
+
+  void blame(const Problem& problem) {
+    const TomlValue* culprit = root_.find("pipeline");
+    for (const Control control : problem.at_fault) {
+      if (given_.contains(control.field)) culprit = given_.at(control.field);
+    }
+    reader_.complain(culprit != nullptr ? *culprit : root_,
+                     fmt::format("{} One way to mend it: {}.", problem.message, problem.fix_label));
+  }
+
+  void read_position(const Chain& chain) {
+    double& position = document_.view.position;
+    position = std::min<double>(position, chain.stage_count());
+    if (const TomlValue* stage = root_.find("stage")) {
+      const Result<int> space = select_space(chain, reader_.text(*stage));
+      if (!space) return reader_.complain(*stage, space.error().message);
+      position = *space;
+    }
+    if (const TomlValue* progress = root_.find("progress")) {
+      if (position == 0) return reader_.complain(*progress, "progress needs a stage to be part of the way through.");
+      position = std::ceil(position) - 1 + reader_.number(*progress, 0, 1);
+    }
+  }
+
+  void read_views() {
+    for (const Setting& setting : settings_of(document_.view)) {
+      for (const TomlValue& entry : entries(setting.table)) {
+        if (entry.key == setting.key) setting.read(reader_, entry);
+      }
+    }
+  }
+
+  // No refusal: a pane keeps its space when the pipeline is changed, and is saved so.
+  void check_pane_spaces(const Chain& chain) {
+    for (int pane = 0; pane < pane_count; ++pane) {
+      const TomlValue* table = root_.find(pane_tables.at(pane));
+      const TomlValue* shows = table != nullptr ? table->find("shows") : nullptr;
+      PaneContent& content = document_.view.panes.at(pane).content;
+      if (shows == nullptr || content.kind != PaneContent::Kind::space) continue;
+      content.space = spelled_as_in(chain, content.space);
+      if (select_space(chain, content.space)) continue;
+      reader_.note(*shows, fmt::format("this pipeline has no stage '{}', so the {} follows the current stage.",
+                                       printable_text(content.space, 40), table->key));
+    }
+  }
+
+  Document document_;
+  const TomlValue& root_;
+  TomlReader& reader_;
+  SetupRequest request_;
+  std::map<Field, const TomlValue*> given_;
+};
+
+}  // namespace
+
+Document with_scene(const Document& base, const TomlValue& table, const std::filesystem::path& folder,
+                    TomlReader& reader) {
+  if (reader.complaint()) return base;
+  const Document document = SceneReader(base, table, reader).run(folder);
+  return reader.complaint() ? base : document;
+}
+
+const std::vector<std::string_view>& scene_keys() {
+  static const Keys all = [] {
+    Keys keys;
+    for (const auto& table : known_keys()) keys.insert(keys.end(), table.second.begin(), table.second.end());
+    return keys;
+  }();
+  return all;
+}
+
+Result<Document> read_scene(std::string_view bytes, const std::filesystem::path& folder, Notes* notes) {
+  Result<TomlValue> parsed = parse_toml(bytes, notes);
+  if (!parsed) return parsed.error();
+  TomlValue root = *std::move(parsed);
+  respell_keys(root, scene_keys());
+  TomlReader reader(notes);
+  reader.format(root, scene_format);
+  Document document = with_scene(default_document(), root, folder, reader);
+  if (reader.complaint()) return *reader.complaint();
+  return document;
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,138 @@
+#include "core/document/view_settings.hpp"
+
+#include <fmt/format.h>
+
+#include <numbers>
+
+#include "core/base/numbers.hpp"
+#include "core/base/suggestion.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Ids = std::vector<std::string_view>;
+
+constexpr std::string_view after = "after ";
+
+class Rows {
+ public:
+  std::vector<Setting> rows;
+  std::string_view table;
+
+  void add(std::string_view key, std::string written, decltype(Setting::read) read) {
+    rows.push_back({table, key, std::move(written), std::move(read)});
+  }
+
+  void flag(std::string_view key, bool& member) {
+    add(key, member ? "true" : "false", [&member](TomlReader& reader, const TomlValue& v) { member = reader.flag(v); });
+  }
+
+  void number(std::string_view key, double& member, double low, double high, std::optional<AngleUse> angle = {}) {
+    add(key, full_text(member),
+        [=, &member](TomlReader& reader, const TomlValue& v) { member = reader.number(v, low, high, angle); });
+  }
+
+  void choice(std::string_view key, int index, const Ids& ids, const std::function<void(int)>& store) {
+    add(key, toml_string(ids.at(index)),
+        [ids, store](TomlReader& reader, const TomlValue& v) { store(reader.choice(v, ids)); });
+  }
+
+  template <typename Enum>
+  void choice(std::string_view key, Enum& member, const Ids& ids) {
+    choice(key, static_cast<int>(member), ids, [&member](int index) { member = static_cast<Enum>(index); });
+  }
+};
+
+void add_view(Rows& rows, ViewSettings& view) {
+  rows.table = "view";
+  rows.choice("panel", view.panel, panel_ids);
+  rows.add("compare", view.compared_with.empty() ? "" : toml_string(view.compared_with),
+           [&view](TomlReader& reader, const TomlValue& v) { view.compared_with = read_pipeline_id(reader, v); });
+  Ids panes{"none"};
+  panes.insert(panes.end(), pane_tables.begin(), pane_tables.end());
+  rows.choice("maximised", view.maximised.value_or(-1) + 1, panes,
+              [&view](int index) { view.maximised = index == 0 ? std::nullopt : std::optional(index - 1); });
+  rows.flag("linked", view.linked);
+  rows.flag("row-vectors", view.row_vectors);
+  rows.flag("vanishing-points", view.vanishing_points);
+  rows.flag("dolly", view.dolly);
+  rows.flag("hide-matrices", view.hide_matrices);
+  rows.number("heading", view.heading, -largest_number, largest_number, AngleUse::turn_in_radians);
+}
+
+void add_pane(Rows& rows, PaneSettings& pane) {
+  static const Ids kinds{"stage", "world", "canonical", "image"};
+  PaneContent& content = pane.content;
+  rows.add(
+      "shows",
+      toml_string(content.kind == PaneContent::Kind::space ? std::string(after) + content.space
+                                                           : std::string(kinds.at(static_cast<int>(content.kind)))),
+      [&content](TomlReader& reader, const TomlValue& v) {
+        content = folded_name(v.text.substr(0, after.size())) == "after" && v.text.size() > after.size()
+                      ? PaneContent{PaneContent::Kind::space, v.text.substr(after.size())}
+                      : PaneContent{static_cast<PaneContent::Kind>(reader.choice(v, kinds))};
+      });
+  Orbit& orbit = pane.orbit;
+  rows.choice("angle", orbit.angle, view_angle_ids);
+  rows.number("yaw", orbit.yaw, -largest_number, largest_number, AngleUse::turn_in_radians);
+  rows.number("pitch", orbit.pitch, -std::numbers::pi, std::numbers::pi, AngleUse::turn_in_radians);
+  rows.number("pan-x", orbit.pan.x, -largest_number, largest_number);
+  rows.number("pan-y", orbit.pan.y, -largest_number, largest_number);
+  rows.number("zoom", orbit.zoom, 0.02, 1e4);
+}
+
+void add_splits(Rows& rows, Splits& splits) {
+  rows.table = "splits";
+  rows.number("sidebar", splits.sidebar, 0, 1);
+  rows.number("left", splits.world, 0, 1);
+  rows.number("right", splits.right, 0, 1);
+  rows.number("lower-right", splits.image, 0, 1);
+  rows.number("panel", splits.panel, 0, 1);
+}
+
+void add_raster(Rows& rows, RasterSettings& raster) {
+  rows.table = "raster";
+  rows.choice("buffer", raster.buffer, buffer_ids);
+  rows.choice("depth-bits", raster.options.depth_format, depth_format_ids);
+  rows.flag("cull-back", raster.options.cull_back);
+  rows.flag("clipping", raster.options.clipping);
+  rows.flag("perspective-correct", raster.options.perspective_correct);
+  rows.flag("bounds", raster.bounds);
+  rows.flag("hide-outside", raster.hide_outside);
+  rows.flag("outlines", raster.outlines);
+  rows.add("triangle", raster.triangle ? std::to_string(*raster.triangle) : "",
+           [&raster](TomlReader& reader, const TomlValue& v) {
+             raster.triangle = static_cast<std::uint32_t>(reader.whole_number(v, 0, 1'000'000'000));
+           });
+  rows.add("planes-done", std::to_string(raster.planes_done), [&raster](TomlReader& reader, const TomlValue& v) {
+    raster.planes_done = static_cast<int>(reader.whole_number(v, 0, std::ssize(all_sides)));
+  });
+  rows.add("pixel", raster.pixel ? fmt::format("[{}, {}]", raster.pixel->x, raster.pixel->y) : "",
+           [&raster](TomlReader& reader, const TomlValue& v) {
+             const std::vector<TomlValue> place = reader.list(v, 2);
+             raster.pixel = Pixel(reader.whole_number(place[0], 0, largest_image_side),
+                                  reader.whole_number(place[1], 0, largest_image_side));
+           });
+}
+
+}  // namespace
+
+std::string read_pipeline_id(TomlReader& reader, const TomlValue& value) {
+  const Result<const Pipeline*> pipeline = pipeline_named(reader.text(value));
+  if (!pipeline) reader.complain(value, pipeline.error().message);
+  return (pipeline ? **pipeline : all_pipelines().front()).id;
+}
+
+std::vector<Setting> settings_of(ViewSettings& view) {
+  Rows rows;
+  add_view(rows, view);
+  for (int pane = 0; pane < pane_count; ++pane) {
+    rows.table = pane_tables.at(pane);
+    add_pane(rows, view.panes.at(pane));
+  }
+  add_splits(rows, view.splits);
+  add_raster(rows, view.raster);
+  return std::move(rows.rows);
+}
+
+}  // namespace viewpipe

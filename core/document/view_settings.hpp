@@ -1,0 +1,27 @@
+#pragma once
+
+// The names by which files know a document's switches and choices.
+
+#include "core/document/document.hpp"
+#include "core/toml/reader.hpp"
+
+namespace viewpipe {
+
+inline constexpr std::array<std::string_view, pane_count> pane_tables{"left-pane", "middle-pane", "upper-right-pane",
+                                                                      "lower-right-pane"};
+
+/// One row of the table that drives both reading and writing.
+struct Setting {
+  std::string_view table, key;
+  /// As TOML; empty where it has no value.
+  std::string written;
+  std::function<void(TomlReader&, const TomlValue&)> read;
+};
+
+/// Grouped by table. The readers store into `view`, which must outlive them.
+std::vector<Setting> settings_of(ViewSettings& view);
+
+/// The default pipeline's, after a complaint.
+std::string read_pipeline_id(TomlReader& reader, const TomlValue& value);
+
+}  // namespace viewpipe

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/scene/mesh/mesh.hpp"
+
+namespace viewpipe {
+
+/// Turns a mesh a quarter turn about x, so that what was along +z is along +y.
+void stand_upright(Mesh& mesh);
+
+/// Centres a mesh on the origin, and scales it evenly to a size that the default camera sees whole.
+void fit_to_scene(Mesh& mesh);
+
+}  // namespace viewpipe

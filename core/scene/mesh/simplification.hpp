@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/scene/mesh/mesh.hpp"
+
+namespace viewpipe {
+
+/// A likeness with at most `most_triangles` triangles (and as many lines and points), for small panes.
+Mesh simplified(const Mesh& mesh, std::size_t most_triangles);
+
+}  // namespace viewpipe

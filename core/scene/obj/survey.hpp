@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "core/scene/obj/parser.hpp"
+
+namespace viewpipe {
+
+struct ObjCounts {
+  std::size_t vertices = 0, elements = 0, corners = 0, triangles = 0, segments = 0, points = 0;
+  /// Until it has one, it may be any file of the user's that a scene has named.
+  bool has_sound_vertex = false;
+};
+
+/// A quick first pass that keeps nothing. It throws ModelFault for another format, or as soon as a limit is passed.
+ObjCounts survey_obj(const std::filesystem::path& path, const LoadWatch& watch);
+
+std::optional<ObjContents::Kind> element_kind(std::string_view keyword);
+
+}  // namespace viewpipe

@@ -1,0 +1,20 @@
+#pragma once
+
+// The parts of a whole derivation that come before the first stage and after the last.
+
+#include "core/teaching/derivations/working.hpp"
+
+namespace viewpipe {
+
+/// From the forms that the camera was given in to the numbers that the stages use: its frame, eye, planes and window.
+std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& working);
+
+/// The pipeline's own six inequalities, tried on the traced point.
+struct ClippingCheck {
+  WorkedStep point;
+  /// In markup, one for each side.
+  std::vector<std::string> tests;
+};
+ClippingCheck clipping_check(const Evaluation& evaluation, Working& working);
+
+}  // namespace viewpipe

@@ -1,0 +1,260 @@
+#include "core/teaching/derivations/working.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/base/numbers.hpp"
+#include "core/math/exact.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Kind = Formula::Kind;
+
+bool is_unary(Kind kind) { return kind >= Kind::negation; }
+bool is_binary(Kind kind) { return kind >= Kind::sum && !is_unary(kind); }
+
+bool starts_from(const Formula& formula, Quantity quantity) {
+  const Kind kind = formula.kind();
+  if (kind == Kind::number) return false;
+  if (kind == Kind::input) return formula.component() >= slot(quantity, 0) && formula.component() <= slot(quantity, 3);
+  if (kind == Kind::symbol) return starts_from(formula.symbol().components.at(formula.component()), quantity);
+  return starts_from(formula.left(), quantity) || (is_binary(kind) && starts_from(formula.right(), quantity));
+}
+
+// Putting the numbers into such a formula gives its value at once.
+bool needs_no_arithmetic(const Formula& formula) {
+  if (formula.kind() == Kind::negation) return needs_no_arithmetic(formula.left());
+  return formula.kind() < Kind::sum;
+}
+
+MathNode substituted(const Formula& formula, const Quantities& quantities) {
+  return needs_no_arithmetic(formula) ? worked_number(formula.evaluate(quantities) + 0.0)
+                                      : typeset_substituted(formula, quantities, {.exact = true, .decimals = 4});
+}
+
+std::string spelled(const MathPhrase& phrase) {
+  std::string text;
+  for (const MathTerm& term : phrase) {
+    if (const auto* node = std::get_if<MathNode>(&term)) text += markup_of(*node);
+    if (const auto* grid = std::get_if<MathMatrix>(&term))
+      grid->each([&](int row, int column) { text += markup_of((*grid)(row, column)) + ";"; });
+  }
+  return text;
+}
+
+Equation without_repeats(const std::vector<MathPhrase>& sides) {
+  Equation result;
+  for (const MathPhrase& side : sides) {
+    if (result.sides.empty() || spelled(result.sides.back()) != spelled(side)) result.sides.push_back(side);
+  }
+  return result;
+}
+
+MathNode over(MathNode top, MathNode bottom) {
+  return {.kind = MathNode::Kind::fraction, .children = {std::move(top), std::move(bottom)}};
+}
+
+// A given number is never cut short to the working's five digits.
+std::string given_number(double value) {
+  if (!std::isfinite(value)) return short_text(value);
+  const std::optional<MathNode> exact = typeset_exactly(value);
+  std::string text = rounded_text(value, 12);
+  if (exact && text.size() > 8) return markup_of(*exact);
+  if (const std::size_t e = text.find('e'); e != std::string::npos)
+    text = fmt::format("{}×10^{{{}}}", text.substr(0, e), std::stoi(text.substr(e + 1)));
+  for (std::size_t at = text.find('-'); at != std::string::npos; at = text.find('-')) text.replace(at, 1, "−");
+  return text;
+}
+
+Vec3 row_in(const Matrix& rows, int row) { return {rows(row, 0), rows(row, 1), rows(row, 2)}; }
+
+Vec3 cross_product(Vec3 a, Vec3 b) {
+  const Matrix product = Matrix{{0, -a.z, a.y}, {a.z, 0, -a.x}, {-a.y, a.x, 0}} * Matrix{{b.x}, {b.y}, {b.z}};
+  return {product(0, 0), product(1, 0), product(2, 0)};
+}
+
+}  // namespace
+
+bool starts_from(const FormulaMatrix& matrix, Quantity quantity) {
+  bool found = false;
+  matrix.each([&](int row, int column) { found = found || starts_from(matrix(row, column), quantity); });
+  return found;
+}
+
+std::string given_text(const Evaluation& evaluation, Field field) {
+  const FieldInfo& about = info(field);
+  const FieldValues values = read(evaluation.setup, field);
+  if (field == Field::image) return fmt::format("image = {} × {} pixels", short_text(values[0]), short_text(values[1]));
+  std::string name(about.label);
+  if (field == Field::eye && evaluation.chain->frame.size() == 3) name = evaluation.chain->eye_name;
+  if (field == Field::at) name = "at";
+  if (field == Field::point) name = "point $p$";
+  if (field == Field::focal) name += " $" + evaluation.pipeline->conventions.focal_symbol + "$";
+  if (about.size() == 1) return fmt::format("{} = {}{}", name, given_number(values[0]), about.unit);
+
+  std::vector<std::string> numbers;
+  numbers.reserve(about.size());
+  for (int i = 0; i < about.size(); ++i) numbers.push_back(given_number(values.at(i)));
+  if (about.components.front() != "x") name += fmt::format(" (${}$)", fmt::join(about.components, "$, $"));
+  return fmt::format("{} = ({}){}", name, fmt::join(numbers, ", "), about.unit);
+}
+
+NamedFrame named_frame(const Evaluation& evaluation) {
+  const std::vector<FrameAxis>& axes = evaluation.chain->frame;
+  const std::array usual{inputs(Quantity::u), inputs(Quantity::v), inputs(Quantity::w)};
+  NamedFrame frame{{"$u$", "$v$", "$w$"}, Matrix(3, 3)};
+  for (int i = 0; i < 3; ++i) {
+    if (axes.size() == 3) frame.names.at(i) = "$" + axes[i].along[0].symbol().name + "$";
+    const Vec3 axis = evaluate(axes.size() == 3 ? axes[i].along : usual.at(i), evaluation.quantities);
+    for (int j = 0; j < 3; ++j) frame.rows(i, j) = axis[j] + 0.0;
+  }
+  return frame;
+}
+
+std::vector<WorkedStep> Working::frame() {
+  const Camera& camera = evaluation_->camera;
+  const PoseForm pose = evaluation_->setup.camera.pose;
+  const auto [names, rows] = named_frame(*evaluation_);
+  const auto& [first, second, third] = names;
+  defined_.insert(names.begin(), names.end());
+  const Vec3 ahead = row_in(rows, 2);
+  const bool backwards = glm::dot(ahead, camera.w) > 0;
+
+  std::vector<Equation> along;
+  if (pose == PoseForm::look_at) {
+    const std::string eye = evaluation_->chain->frame.size() == 3 ? evaluation_->chain->eye_name : "eye";
+    along.push_back({{{math_text("gaze")}, {math_text("at − " + eye)}, {worked_tuple(camera.gaze)}}});
+  }
+  const std::string source = pose == PoseForm::vrp ? "VPN" : "gaze";
+  const bool negated = backwards != (pose == PoseForm::vrp);
+  along.push_back({{{math_text(third)},
+                    {over(math_text((negated ? "−" : "") + source), math_text("|" + source + "|"))},
+                    {over(worked_tuple(backwards ? -camera.gaze : camera.gaze), worked_number(length_of(camera.gaze)))},
+                    {worked_tuple(ahead)}}});
+
+  const std::string cross = "up × " + third;
+  const Vec3 side = cross_product(camera.up, ahead);
+  const auto crossed = [](Vec3 a, Vec3 b) { return math_row({worked_tuple(a), math_text(" × "), worked_tuple(b)}); };
+  return {{fmt::format("{} is the unit vector {} the gaze.", third, backwards ? "against" : "along"), along},
+          {fmt::format("{} is perpendicular to both up and {}, and has length 1.", first, third),
+           {{{{math_text(cross)}, {crossed(camera.up, ahead)}, {worked_tuple(side)}}},
+            {{{math_text(first)},
+              {over(math_text(cross), math_text("|" + cross + "|"))},
+              {over(worked_tuple(side), worked_number(length_of(side)))},
+              {worked_tuple(row_in(rows, 0))}}}}},
+          {fmt::format("{} completes the frame. It has length 1 already.", second),
+           {{{{math_text(second)},
+              {math_text(third + " × " + first)},
+              {crossed(ahead, row_in(rows, 0))},
+              {worked_tuple(row_in(rows, 1))}}}}}};
+}
+
+Equation Working::definition(const Symbol& symbol) const {
+  const Quantities& quantities = evaluation_->quantities;
+  const Formula& first = symbol.components.front();
+  std::vector<MathPhrase> sides{{typeset_definition(symbol, quantities, {}).children.front()}};
+  if (!symbol.meaning.empty()) {
+    sides.push_back({math_text(symbol.meaning)});
+  } else if (symbol.components.size() == 1 && first.kind() != Kind::input) {
+    sides.push_back({typeset(first)});
+    sides.push_back({substituted(first, quantities)});
+  }
+  if (!symbol.meaning.empty() && starts_from(first, Quantity::vrp)) {
+    const Camera& camera = evaluation_->camera;
+    sides.push_back({math_row({worked_tuple(camera.eye), math_text(" − "), worked_number(camera.focal), math_text("·"),
+                               worked_tuple(evaluate(inputs(Quantity::w), quantities))})});
+  }
+  if (symbol.components.size() > 4) return {sides};
+  Matrix value(static_cast<int>(symbol.components.size()), 1);
+  value.each([&](int row, int) { value(row, 0) = symbol.components[row].evaluate(quantities) + 0.0; });
+  sides.push_back({value.rows() == 1 ? worked_number(value(0, 0)) : worked_tuple(value)});
+  return without_repeats(sides);
+}
+
+void Working::define(const Formula& formula, bool with_givens, std::vector<Equation>& to) {
+  if (formula.kind() >= Kind::sum) define(formula.left(), with_givens, to);
+  if (is_binary(formula.kind())) define(formula.right(), with_givens, to);
+  if (formula.kind() != Kind::symbol) return;
+  const Symbol& symbol = formula.symbol();
+  const Equation equation = definition(symbol);
+  const std::string name = spelled(equation.sides.front());
+  if (symbol.components.size() == 3 && defined_.contains(name)) return;
+  // One letter may stand for two things, such as the model's translation t and the window's top.
+  if (!defined_.insert(name + " = " + spelled(equation.sides.back())).second) return;
+  const Formula& first = symbol.components.front();
+  if (symbol.meaning.empty()) define(first, with_givens, to);
+  const bool is_given = first.kind() == Kind::input && (symbol.meaning.empty() || !starts_from(first, Quantity::vrp));
+  if (with_givens || !is_given) to.push_back(equation);
+}
+
+std::vector<Equation> Working::definitions(const FormulaMatrix& matrix, bool with_givens) {
+  std::vector<Equation> result;
+  matrix.each([&](int row, int column) { define(matrix(row, column), with_givens, result); });
+  return result;
+}
+
+Equation Working::matrix(const std::string& label, const FormulaMatrix& formula, const Matrix& value) const {
+  const auto with_numbers = [&](const Formula& entry) { return substituted(entry, evaluation_->quantities); };
+  return without_repeats({{math_text(label)},
+                          {formula.map([](const Formula& entry) { return typeset(entry); })},
+                          {formula.map(with_numbers)},
+                          {worked_matrix(value)}});
+}
+
+// The pipeline has this matrix in closed form, but by hand it is found from k, which is the stage's aside.
+std::vector<Equation> Working::left_inverse(int index) const {
+  const Stage& source = evaluation_->stages().at(index);
+  const Aside& aside = source.asides.front();
+  const Matrix k = evaluation_->value_of(aside.matrix), square = k.transposed() * k;
+  const std::string transposed = aside.label + "^{T}", product = transposed + aside.label;
+  Equation last{{{math_text(source.label)}, {math_text("(" + product + ")^{−1}" + transposed)}}};
+  if (const auto inverted = inverse(square))
+    last.sides.push_back({worked_matrix(inverted->map(tidied)), worked_matrix(k.transposed())});
+  last.sides.push_back({worked_matrix(evaluation_->values.at(index).matrix)});
+  return {matrix(aside.label, aside.matrix, k), {{{math_text(product)}, {worked_matrix(square)}}}, last};
+}
+
+std::vector<Equation> Working::stage(int index) {
+  const Stage& source = evaluation_->stages().at(index);
+  const bool inverts = starts_from(source.matrix, Quantity::left_inverse_1);
+  std::vector<Equation> result = definitions(inverts ? source.asides.front().matrix : source.matrix, true);
+  const std::vector<Equation> rest =
+      inverts ? left_inverse(index)
+              : std::vector{matrix(source.label, source.matrix, evaluation_->values.at(index).matrix)};
+  result.insert(result.end(), rest.begin(), rest.end());
+  return result;
+}
+
+std::optional<Equation> Working::carry(const Trace& trace, int index) const {
+  const std::optional<Matrix> before = trace.in_space(index), after = trace.in_space(index + 1);
+  if (!before || !after) return std::nullopt;
+  const Stage& source = evaluation_->stages().at(index);
+  const auto name = [](int space) { return space == 0 ? std::string("$p$") : fmt::format("$p$_{{{}}}", space); };
+  std::vector<MathPhrase> sides{{math_text(name(index + 1), Role::traced)}};
+  if (source.kind == StageKind::matrix) {
+    sides.push_back({math_text(source.label + " · " + name(index))});
+    sides.push_back({worked_matrix(evaluation_->values.at(index).matrix), worked_matrix(*before)});
+  } else if (source.kind == StageKind::divide) {
+    sides.push_back({over(math_text("1"), worked_number((*before)(before->rows() - 1, 0))), worked_matrix(*before)});
+  } else {
+    sides.push_back({math_text("round "), worked_matrix(divided(*before).value_or(*before))});
+  }
+  sides.push_back({worked_matrix(*after)});
+  return Equation{sides};
+}
+
+std::optional<Equation> pixel_division(const Matrix& point) {
+  const std::optional<Matrix> plain = divided(point);
+  if (!plain) return std::nullopt;
+  const int last = point.rows() - 1;
+  std::vector<MathPhrase> sides{{math_text("($x$, $y$)", Role::traced)}};
+  // Written as they were in the column that they come from.
+  const MathMatrix entries = worked_matrix(point);
+  const MathNode top = math_row({math_text("("), entries(0, 0), math_text(", "), entries(1, 0), math_text(")")});
+  if (point(last, 0) != 1) sides.push_back({over(top, entries(last, 0))});
+  sides.push_back({worked_tuple(Matrix{{(*plain)(0, 0), (*plain)(1, 0)}})});
+  return Equation{sides};
+}
+
+}  // namespace viewpipe

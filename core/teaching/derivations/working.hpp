@@ -1,0 +1,54 @@
+#pragma once
+
+// The steps by which a person would find a pipeline's numbers. Exercises and the handout are made of them.
+
+#include <set>
+
+#include "core/pipelines/trace.hpp"
+#include "core/typeset/equation.hpp"
+
+namespace viewpipe {
+
+/// Whether a matrix's formulas start from this quantity, directly or through their symbols.
+bool starts_from(const FormulaMatrix& matrix, Quantity quantity);
+
+/// A field as it was given, in markup: "eye = (4, 2, 4)".
+std::string given_text(const Evaluation& evaluation, Field field);
+
+/// The camera's three axes as the pipeline names them, in markup, and their values as the rows of a matrix.
+struct NamedFrame {
+  std::array<std::string, 3> names;
+  Matrix rows;
+};
+NamedFrame named_frame(const Evaluation& evaluation);
+
+/// Remembers which symbols it has defined, so that none is defined twice. The evaluation must outlive it.
+class Working {
+ public:
+  explicit Working(const Evaluation& evaluation) : evaluation_(&evaluation) {}
+
+  /// Three steps: the axis along the gaze, then the two across it.
+  std::vector<WorkedStep> frame();
+  /// The matrix's symbols that are new, each after those that it needs. `with_givens` includes those that only name
+  /// a given number.
+  std::vector<Equation> definitions(const FormulaMatrix& matrix, bool with_givens);
+  /// label = formula = the formula with numbers in it = value. A side that would repeat its neighbour is left out.
+  Equation matrix(const std::string& label, const FormulaMatrix& formula, const Matrix& value) const;
+  /// A matrix stage's definitions and then the matrix.
+  std::vector<Equation> stage(int index);
+  /// What a stage does to the traced point. None once the point has been divided by 0.
+  std::optional<Equation> carry(const Trace& trace, int index) const;
+
+ private:
+  void define(const Formula& formula, bool with_givens, std::vector<Equation>& to);
+  Equation definition(const Symbol& symbol) const;
+  std::vector<Equation> left_inverse(int index) const;
+
+  const Evaluation* evaluation_;
+  std::set<std::string> defined_;
+};
+
+/// The point's last column divided out: "(x, y) = (6/2, 4/2) = (3, 2)". None where w = 0.
+std::optional<Equation> pixel_division(const Matrix& point);
+
+}  // namespace viewpipe

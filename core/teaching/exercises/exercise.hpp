@@ -1,0 +1,73 @@
+#pragma once
+
+// Seeded problems with numbers that can be worked by hand. All texts are in markup (see typeset/markup.hpp).
+
+#include <cstdint>
+
+#include "core/base/result.hpp"
+#include "core/camera/setup.hpp"
+#include "core/pipelines/pipeline.hpp"
+#include "core/typeset/equation.hpp"
+
+namespace viewpipe {
+
+enum class ExerciseKind { frame, stage, pixel, visible, picture };
+inline constexpr std::array<std::string_view, 5> exercise_kind_ids{"frame", "stage", "pixel", "visible", "picture"};
+
+/// An answer that is typed. Only a stage may be given as a homogeneous multiple.
+struct MatrixAnswer {
+  /// Its shape is the answer's. Every entry is a fraction with a small denominator.
+  Matrix value;
+  /// "S_{1}", "pixel".
+  std::string label;
+  /// Empty unless the matrix is a stage.
+  std::string stage_id;
+  /// Empty for a stage; otherwise one for each row: u, v, w or x, y.
+  std::vector<std::string> row_names;
+};
+
+struct ChoiceAnswer {
+  std::vector<std::string> choices;
+  int correct = 0;
+};
+
+/// The space to draw, at rest and with no ghost or heading, which would give the answer away.
+struct ExercisePicture {
+  int space = 0;
+  /// What the picture shows, for where none can be drawn.
+  std::vector<std::string> in_words;
+};
+
+struct Exercise {
+  ExerciseKind kind = ExerciseKind::frame;
+  /// Always valid.
+  Setup setup;
+  /// A few words: "Find the camera’s frame".
+  std::string title;
+  std::string question;
+  /// "eye = (1, 2, 3)", and so on.
+  std::vector<std::string> givens;
+  std::variant<MatrixAnswer, ChoiceAnswer> answer;
+  std::optional<ExercisePicture> picture;
+  std::vector<WorkedStep> solution;
+};
+
+struct ExerciseRequest {
+  std::uint32_t seed = 1;
+  std::string pipeline = Setup{}.pipeline;
+  Projection projection = Projection::perspective;
+  bool reversed_z = false;
+  /// Without one, the pipeline's kinds take turns.
+  std::optional<ExerciseKind> kind;
+};
+
+/// All five, unless the pipeline has no frame of three axes to find.
+std::vector<ExerciseKind> exercise_kinds(const Pipeline& pipeline);
+
+/// The problem at `index` (from 0) of the request's endless sheet: the same on every platform. Refuses a projection
+/// or a kind that the pipeline does not have.
+Result<Exercise> make_exercise(const ExerciseRequest& request, int index);
+/// The first `count` of them.
+Result<std::vector<Exercise>> make_exercises(const ExerciseRequest& request, int count);
+
+}  // namespace viewpipe

@@ -1,0 +1,103 @@
+#include "core/teaching/exercises/marking.hpp"
+
+#include "core/pipelines/trace.hpp"
+
+namespace viewpipe {
+namespace {
+
+// A student who types 0.3 for 1/3 has not found it.
+double allowance(const WrittenEntry& entry) { return std::min(entry.own_rounding, 0.005) + 1e-9; }
+
+Grid<bool> differing(const Grid<WrittenEntry>& given, const Matrix& right) {
+  Grid<bool> wrong(right.rows(), right.columns());
+  right.each(
+      [&](int i, int j) { wrong(i, j) = !(std::abs(given(i, j).value - right(i, j)) <= allowance(given(i, j))); });
+  return wrong;
+}
+
+bool matches(const Grid<WrittenEntry>& given, const Matrix& right) {
+  return differing(given, right) == Grid<bool>(right.rows(), right.columns());
+}
+
+void take_causes(Mark& mark, const Verdict& verdict) {
+  for (const Cause& cause : verdict.causes) {
+    for (const Finding& finding : cause.findings) {
+      const auto same = [&](const Finding& other) { return other.mistake == finding.mistake; };
+      if (std::none_of(mark.findings.begin(), mark.findings.end(), same)) mark.findings.push_back(finding);
+    }
+  }
+}
+
+Mark mark_stage(const Evaluation& evaluation, const MatrixAnswer& answer, const Grid<WrittenEntry>& given) {
+  const auto strict = given.map([](const WrittenEntry& e) {
+    return WrittenEntry{e.value, allowance(e), allowance(e)};
+  });
+  const Result<Verdict> verdict = check_matrix(evaluation, answer.stage_id, {strict, Listing::rows});
+  if (!verdict) return {.wrong = differing(given, answer.value), .notes = {verdict.error().message}};
+  Mark mark{.correct = verdict->correct, .wrong = Grid<bool>(given.rows(), given.columns()), .notes = verdict->notes};
+  for (const WrongEntry& entry : verdict->wrong_entries) mark.wrong(entry.row, entry.column) = true;
+  mark.notes.insert(mark.notes.end(), verdict->warnings.begin(), verdict->warnings.end());
+  take_causes(mark, *verdict);
+  return mark;
+}
+
+// The checker knows matrices, so it is shown the rotation or view matrix that the student's axes would make.
+void diagnose_frame(Mark& mark, const Evaluation& evaluation, const Matrix& right, const Grid<WrittenEntry>& given) {
+  if (matches(given.transposed(), right)) {
+    mark.findings.push_back({Mistake::transposed, "The axes stand in the columns.", "Write one axis in each row."});
+    return;
+  }
+  const auto turns = [](const Stage& stage) {
+    return std::any_of(stage.path.begin(), stage.path.end(),
+                       [](const LegRule& leg) { return leg.motion == Motion::rotation; });
+  };
+  const auto stage = std::find_if(evaluation.stages().begin(), evaluation.stages().end(), turns);
+  if (stage == evaluation.stages().end() || stage->matrix.rows() != 4) return;
+  const Matrix view = evaluation.value_of(stage->matrix);
+  const Vec3 eye = stage->path.size() > 1 ? evaluation.camera.eye : Vec3(0);
+  WrittenMatrix made = written_exactly(view);
+  made.listing = Listing::rows;
+  for (int row = 0; row < 3; ++row) {
+    const double sign = view(row, 0) * right(row, 0) + view(row, 1) * right(row, 1) + view(row, 2) * right(row, 2);
+    WrittenEntry shift;
+    for (int column = 0; column < 3; ++column) {
+      const double value = std::round(sign) * given(row, column).value, slack = allowance(given(row, column));
+      made.entries(row, column) = {value, slack, slack};
+      shift.value -= value * eye[column];
+      shift.rounding = shift.own_rounding += slack * std::abs(eye[column]);
+    }
+    made.entries(row, 3) = shift;
+  }
+
+  if (const Result<Verdict> verdict = check_matrix(evaluation, stage->id, made)) take_causes(mark, *verdict);
+}
+
+void diagnose_pixel(Mark& mark, const Evaluation& evaluation, const Matrix& right, const Grid<WrittenEntry>& given) {
+  const double x = right(0, 0), y = right(1, 0), height = evaluation.camera.image.y;
+  const auto is = [&](double a, double b) { return matches(given, {{a}, {b}}); };
+  const Conventions& conventions = evaluation.pipeline->conventions;
+  if (is(x + 0.5, y + 0.5) || is(x - 0.5, y - 0.5)) {
+    mark.findings.push_back({Mistake::half_pixel, "Both coordinates are half a pixel off.",
+                             "This pipeline has its pixel centres " + conventions.pixel_centres + "."});
+  } else if (is(x, height - y) || is(x, height - 1 - y)) {
+    mark.findings.push_back(
+        {Mistake::other_convention, "Your $y$ is counted from the other edge of the image.",
+         conventions.pixel_y_down ? "Here $y$ runs down from the top." : "Here $y$ runs up from the bottom."});
+  }
+  const Matrix undivided = trace(evaluation).steps.back().point;
+  if (is(undivided(0, 0), undivided(1, 0)))
+    mark.notes.emplace_back("These are right so far, but still to be divided by $w$.");
+}
+
+}  // namespace
+
+Mark mark_answer(const Evaluation& evaluation, const Exercise& exercise, const Grid<WrittenEntry>& given) {
+  const auto& answer = std::get<MatrixAnswer>(exercise.answer);
+  if (exercise.kind == ExerciseKind::stage) return mark_stage(evaluation, answer, given);
+  Mark mark{.correct = matches(given, answer.value), .wrong = differing(given, answer.value)};
+  if (!mark.correct)
+    (exercise.kind == ExerciseKind::frame ? diagnose_frame : diagnose_pixel)(mark, evaluation, answer.value, given);
+  return mark;
+}
+
+}  // namespace viewpipe

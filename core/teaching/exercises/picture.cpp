@@ -1,0 +1,88 @@
+// Which stage is this picture? The answer is read off a few points of the view volume.
+
+#include <fmt/format.h>
+
+#include "core/diagram/journey.hpp"
+#include "core/teaching/exercises/numbers.hpp"
+#include "core/teaching/exercises/questions.hpp"
+
+namespace viewpipe {
+namespace {
+
+struct Clue {
+  std::string_view subject;
+  std::string place;
+};
+
+// The same subjects in every space, so that two spaces can be compared.
+std::vector<Clue> clues_in(const Journey& journey, int space) {
+  const Placement placement = journey.at(space);
+  const Outline outline = journey.outline(placement);
+  const auto at = [&](Vec3 point) {
+    const Matrix shown = journey.face_on(space) ? Matrix{{point.x, point.y}} : Matrix{{point.x, point.y, point.z}};
+    return "at " + markup_of(worked_tuple(shown.map(as_fraction)));
+  };
+  const auto centre = [](const Quad& quad) { return (quad[0] + quad[2]) / 2.0; };
+  const std::string eye = outline.eye ? at(*outline.eye) : placement.flat ? "gone" : "at infinity";
+  return {{"the eye", eye},
+          {"the window’s centre", at(centre(outline.window))},
+          {"the window’s top right corner", at(outline.window[2])},
+          {"the near plane’s centre", placement.flat ? "flattened onto the window" : at(centre(outline.near_plane))},
+          {"the far plane’s centre", placement.flat ? "flattened onto the window" : at(centre(outline.far_plane))}};
+}
+
+std::string choice_for(const Chain& chain, int space) {
+  return space == 0 ? "before any stage" : "after " + chain.stages.at(space - 1).label;
+}
+
+std::string capitalised(std::string text) {
+  text.front() = static_cast<char>(text.front() - 'a' + 'A');
+  return text;
+}
+
+}  // namespace
+
+std::vector<int> pictured_spaces(const Chain& chain) {
+  std::vector<int> spaces{0};
+  for (int i = 0; i < chain.stage_count(); ++i) {
+    if (chain.stages[i].kind == StageKind::matrix) spaces.push_back(i + 1);
+  }
+  return spaces;
+}
+
+Exercise picture_question(const Evaluation& evaluation, int space) {
+  const Chain& chain = *evaluation.chain;
+  const Journey journey(evaluation, {});
+  const std::vector<int> spaces = pictured_spaces(chain);
+  const std::vector<Clue> clues = clues_in(journey, space);
+  ChoiceAnswer answer{.correct = static_cast<int>(std::find(spaces.begin(), spaces.end(), space) - spaces.begin())};
+  for (const int candidate : spaces) answer.choices.push_back(choice_for(chain, candidate));
+
+  ExercisePicture picture{space};
+  for (const Clue& clue : clues) picture.in_words.push_back(fmt::format("{} is {}", clue.subject, clue.place));
+  std::vector<WorkedStep> solution{
+      {fmt::format("In the picture {}, {}, and {}.", picture.in_words[0], picture.in_words[1], picture.in_words[4])},
+      {space == 0
+           ? "The eye is where it was given, so nothing has moved yet: this is world space."
+           : fmt::format("That is the work of {}. {}", chain.stages[space - 1].label, chain.stages[space - 1].why)}};
+  for (const int neighbour : {answer.correct - 1, answer.correct + 1}) {
+    if (neighbour < 0 || neighbour >= std::ssize(spaces)) continue;
+    const std::vector<Clue> others = clues_in(journey, spaces[neighbour]);
+    const auto [here, there] = std::mismatch(clues.begin(), clues.end(), others.begin(),
+                                             [](const Clue& a, const Clue& b) { return a.place == b.place; });
+    if (here == clues.end()) continue;
+    solution.push_back({fmt::format("{}, {} would be {}; here it is {}.", capitalised(answer.choices[neighbour]),
+                                    here->subject, there->place, here->place)});
+  }
+  return {
+      .kind = ExerciseKind::picture,
+      .setup = evaluation.setup,
+      .title = "Which stage is this?",
+      .question = "This is the camera’s view volume, somewhere on its way through the pipeline. How far has it come?",
+      .givens = camera_givens(evaluation, {Field::point}),
+      .answer = std::move(answer),
+      .picture = std::move(picture),
+      .solution = std::move(solution)};
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,24 @@
+#pragma once
+
+// The words and the worked solution of each kind of exercise, for a camera that has been chosen.
+
+#include "core/pipelines/evaluation.hpp"
+#include "core/teaching/exercises/exercise.hpp"
+
+namespace viewpipe {
+
+Exercise frame_question(const Evaluation& evaluation);
+Exercise stage_question(const Evaluation& evaluation, int stage);
+/// The setup's point must be visible.
+Exercise pixel_question(const Evaluation& evaluation);
+/// The setup's point must be outside one plane at most.
+Exercise visible_question(const Evaluation& evaluation);
+
+/// The spaces that pictures can tell apart: the first, and those that a matrix leads to.
+std::vector<int> pictured_spaces(const Chain& chain);
+Exercise picture_question(const Evaluation& evaluation, int space);
+
+/// The camera as it was typed, without the fields in `left_out`.
+std::vector<std::string> camera_givens(const Evaluation& evaluation, std::initializer_list<Field> left_out);
+
+}  // namespace viewpipe

@@ -1,0 +1,34 @@
+#pragma once
+
+// What a lesson's task asks for, judged from the document as it stands.
+
+#include "core/document/document.hpp"
+#include "core/toml/reader.hpp"
+
+namespace viewpipe {
+
+/// Numbers, or words of which any may be asked for.
+using Measurement = std::variant<Matrix, std::vector<std::string>>;
+
+/// A camera value ("near"), a matrix ("S1", "T1..T2"), a fact about the traced point ("pixel", "point after P") or
+/// a setting ("raster.clipping"). The evaluation's setup stands in for the document's.
+Result<Measurement> measure(std::string_view name, const Document& document, const Evaluation& evaluation);
+
+struct Condition {
+  std::string of;
+  /// Row and column, from 0. A vector is one column.
+  std::optional<std::pair<int, int>> entry;
+  std::optional<std::string> word;
+  /// In reading order.
+  std::vector<double> numbers;
+  double within = 0.01;
+  std::optional<double> above, below;
+};
+
+/// False too where there is nothing to measure, such as a stage that the pipeline lacks.
+bool holds(const Condition& condition, const Document& document, const Evaluation& evaluation);
+
+/// Complains of a condition that could never hold in a document such as `example`, which must be valid.
+Condition read_condition(const TomlValue& table, const Document& example, TomlReader& reader);
+
+}  // namespace viewpipe

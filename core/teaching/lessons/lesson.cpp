@@ -1,0 +1,188 @@
+#include "core/teaching/lessons/lesson.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/base/decoding.hpp"
+#include "core/base/suggestion.hpp"
+#include "core/document/scene_file.hpp"
+#include "core/typeset/markup.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Keys = std::vector<std::string_view>;
+
+// So that a step fits above the panes, and a lesson opens at once.
+constexpr std::size_t longest_speech = 1000, longest_choice = 60, most_choices = 6, most_conditions = 16,
+                      most_steps = 200;
+
+class LessonReader {
+ public:
+  LessonReader(const std::filesystem::path& folder, Notes* notes) : folder_(folder), reader_(notes) {}
+
+  Result<Lesson> run(const TomlValue& root) {
+    reader_.format(root, lesson_format);
+    reader_.table(root, Keys{"format", "title", "summary", "step"});
+    Lesson lesson{line_of(reader_.required(root, "title"), 100)};
+    if (const TomlValue* summary = root.find("summary")) lesson.summary = line_of(*summary, longest_speech);
+    Document previous = default_document();
+    for (const TomlValue& table : list(reader_.required(root, "step"), most_steps)) {
+      previous = lesson.steps.emplace_back(step(table, previous)).outcome;
+      if (reader_.complaint()) break;
+    }
+    if (reader_.complaint()) return *reader_.complaint();
+    return lesson;
+  }
+
+ private:
+  // On one line, however the file wraps it.
+  std::string line_of(const TomlValue& value, std::size_t longest) {
+    std::string text = printable_text(reader_.text(value), longest_speech * 4);
+    text.erase(std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }), text.end());
+    text.erase(0, text.find_first_not_of(' '));
+    text.erase(text.find_last_not_of(' ') + 1);
+    if (text.empty()) reader_.complain(value, value.key + " is empty.");
+    if (printable_text(text, longest) != text)
+      reader_.complain(value, fmt::format("{} is longer than {} characters.", value.key, longest));
+    return text;
+  }
+
+  // In markup.
+  std::string words(const TomlValue& value, std::size_t longest = longest_speech) {
+    std::string text = with_latex_symbols(line_of(value, longest));
+    if (const std::size_t at = text.find('\\'); at != std::string::npos) {
+      reader_.note(value, fmt::format("{} is shown as it is typed, backslash and all: a lesson has LaTeX’s letters and "
+                                      "signs, but not its commands.",
+                                      printable_text(text.substr(at, text.find_first_of(" {$", at) - at), 20)));
+    }
+    return text;
+  }
+
+  std::string optional_words(const TomlValue& table, std::string_view key) {
+    return table.find(key) != nullptr ? words(*table.find(key)) : "";
+  }
+
+  bool optional_flag(const TomlValue& table, std::string_view key) {
+    return table.find(key) != nullptr && reader_.flag(*table.find(key));
+  }
+
+  std::span<const TomlValue> list(const TomlValue& value, std::size_t most) {
+    if (value.items.size() <= most) return reader_.array(value);
+    reader_.complain(value, fmt::format("{} has more than {} items.", value.key, most));
+    return {};
+  }
+
+  Document overlaid(const Document& base, const TomlValue* table) {
+    return table != nullptr ? with_scene(base, *table, folder_, reader_) : base;
+  }
+
+  LessonStep step(const TomlValue& table, const Document& previous) {
+    reader_.table(table, Keys{"say", "point-at", "reset", "play", "scene", "predict", "task"});
+    LessonStep result{.say = words(reader_.required(table, "say")), .play = optional_flag(table, "play")};
+    if (const TomlValue* name = table.find("point-at"))
+      result.point_at = pointable_names().at(reader_.choice(*name, pointable_names()));
+    result.outcome = result.scene =
+        overlaid(optional_flag(table, "reset") ? default_document() : previous, table.find("scene"));
+    if (const TomlValue* predict = table.find("predict")) add_prediction(result, *predict);
+    if (const TomlValue* task = table.find("task")) add_task(result, *task);
+    if (result.prediction && result.task) reader_.complain(table, "a step has a prediction or a task, but not both.");
+    return result;
+  }
+
+  // Word for word, since −1 and 1 are one name but two answers.
+  int index_of_answer(const TomlValue& answer, const std::vector<std::string>& choices) {
+    const std::string given = answer.kind == TomlValue::Kind::number ? fmt::format("{}", answer.number) : words(answer);
+    const auto found = std::find(choices.begin(), choices.end(), given);
+    if (found != choices.end()) return static_cast<int>(found - choices.begin());
+    reader_.complain(answer,
+                     fmt::format("answer is '{}', which is not one of {}.{}", printable_text(given, 40),
+                                 fmt::join(choices, ", "), suggestion(given, Keys(choices.begin(), choices.end()))));
+    return 0;
+  }
+
+  void add_prediction(LessonStep& to, const TomlValue& table) {
+    reader_.table(table, Keys{"choices", "answer", "because", "reveal"});
+    Prediction& prediction = to.prediction.emplace();
+    for (const TomlValue& choice : list(reader_.required(table, "choices"), most_choices))
+      prediction.choices.push_back(words(choice, longest_choice));
+    prediction.answer = index_of_answer(reader_.required(table, "answer"), prediction.choices);
+    prediction.because = words(reader_.required(table, "because"));
+    to.outcome = overlaid(to.scene, table.find("reveal"));
+  }
+
+  void add_task(LessonStep& to, const TomlValue& table) {
+    reader_.table(table, Keys{"goal", "hint", "done", "solution"});
+    const TomlValue& solution = reader_.required(table, "solution");
+    to.outcome = overlaid(to.scene, &solution);
+    Task& task = to.task.emplace(Task{.hint = optional_words(table, "hint"), .done = optional_words(table, "done")});
+    for (const TomlValue& condition : list(reader_.required(table, "goal"), most_conditions))
+      task.goal.push_back(read_condition(condition, to.outcome, reader_));
+    if (task.is_solved(to.scene, *evaluate(to.scene.setup)))
+      reader_.complain(table, "this task is solved before the student has done anything.");
+    for (const Condition& condition : task.goal) {
+      if (!holds(condition, to.outcome, *evaluate(to.outcome.setup)))
+        reader_.complain(solution, fmt::format("the solution does not meet the goal for {}.", condition.of));
+    }
+  }
+
+  const std::filesystem::path& folder_;
+  TomlReader reader_;
+};
+
+Result<TomlValue> parse_lesson(std::string_view bytes, Notes* notes) {
+  Result<TomlValue> parsed = parse_toml(bytes, notes);
+  if (!parsed) return parsed;
+  Keys keys{"summary",  "step",    "say",    "point-at", "reset",  "play",  "scene", "predict",
+            "task",     "choices", "answer", "because",  "reveal", "goal",  "hint",  "done",
+            "solution", "of",      "entry",  "is",       "within", "above", "below"};
+  keys.insert(keys.end(), scene_keys().begin(), scene_keys().end());
+  TomlValue root = *std::move(parsed);
+  respell_keys(root, keys);
+  return root;
+}
+
+}  // namespace
+
+bool Task::is_solved(const Document& document, const Evaluation& evaluation) const {
+  return std::all_of(goal.begin(), goal.end(), [&](const Condition& one) { return holds(one, document, evaluation); });
+}
+
+const std::vector<std::string_view>& pointable_names() {
+  static const Keys names = [] {
+    Keys all{"left-pane",
+             "middle-pane",
+             "upper-right-pane",
+             "lower-right-pane",
+             "strip",
+             "matrix",
+             "play",
+             "next",
+             "copy",
+             "pipeline",
+             "projection",
+             "presets",
+             "learn",
+             "reversed-z",
+             "clipping",
+             "cull-back",
+             "depth-bits",
+             "planes"};
+    for (const FieldInfo& field : all_fields()) all.push_back(field.key);
+    return all;
+  }();
+  return names;
+}
+
+bool is_lesson(std::string_view bytes) {
+  const Result<TomlValue> root = parse_lesson(bytes, nullptr);
+  return root ? root->find("step") != nullptr : folded_name(decoded_text(bytes)).find("[[step") != std::string::npos;
+}
+
+Result<Lesson> read_lesson(std::string_view bytes, const std::filesystem::path& folder, Notes* notes) {
+  const Result<TomlValue> root = parse_lesson(bytes, notes);
+  if (!root) return root.error();
+  return LessonReader(folder, notes).run(*root);
+}
+
+}  // namespace viewpipe

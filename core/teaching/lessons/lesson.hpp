@@ -1,0 +1,57 @@
+#pragma once
+
+// A lesson is a list of steps, each with a whole document of its own. Its sentences are in markup.
+
+#include <filesystem>
+
+#include "core/teaching/lessons/goal.hpp"
+
+namespace viewpipe {
+
+inline constexpr int lesson_format = 1;
+
+struct Prediction {
+  std::vector<std::string> choices;
+  int answer = 0;
+  std::string because;
+};
+
+struct Task {
+  std::vector<Condition> goal;
+  std::string hint;
+  /// Said once it is solved.
+  std::string done;
+
+  bool is_solved(const Document& document, const Evaluation& evaluation) const;
+};
+
+struct LessonStep {
+  std::string say;
+  /// One of pointable_names(), or empty.
+  std::string point_at;
+  Document scene;
+  /// The scene's stage plays as the step begins.
+  bool play = false;
+  std::optional<Prediction> prediction;
+  std::optional<Task> task;
+  /// A task's solution, or what a prediction reveals; otherwise the scene again. The next step starts from it.
+  Document outcome;
+};
+
+struct Lesson {
+  /// Plain text, both.
+  std::string title, summary;
+  /// At least one.
+  std::vector<LessonStep> steps;
+};
+
+/// Every field's key, and the other parts of the window that a step can point at.
+const std::vector<std::string_view>& pointable_names();
+
+/// Whether a file's text is meant as a lesson, and not as a scene, even if it has a slip in it.
+bool is_lesson(std::string_view bytes);
+
+/// Also refuses a task that starts solved, or that its own solution does not solve. Errors start "line N: ".
+Result<Lesson> read_lesson(std::string_view bytes, const std::filesystem::path& folder = {}, Notes* notes = nullptr);
+
+}  // namespace viewpipe
