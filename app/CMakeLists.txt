@@ -38,9 +38,8 @@ list(FILTER folders EXCLUDE REGEX "/app/(platform/[a-z]+|cli|main)$")
 viewpipe_add_folders(viewpipe_app ${folders})
 viewpipe_target(viewpipe_app)
 target_compile_definitions(viewpipe_app PUBLIC GLFW_INCLUDE_NONE VIEWPIPE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(viewpipe_app PUBLIC viewpipe::core fmt::fmt
-                      PRIVATE viewpipe_assets viewpipe_gif viewpipe_imgui third_party::cli11
-                              third_party::stb third_party::json)
+target_link_libraries(viewpipe_app PUBLIC viewpipe::core fmt::fmt viewpipe_imgui
+                      PRIVATE viewpipe_assets viewpipe_gif third_party::cli11 third_party::stb third_party::json)
 viewpipe_precompile(viewpipe_app)
 
 add_executable(viewpipe)

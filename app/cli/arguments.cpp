@@ -182,7 +182,7 @@ Document Arguments::document() const {
     if (view.position == 0) throw BadInput("--progress needs a --stage to be part of the way through.");
     view.position = std::ceil(view.position) - 1 + *progress;
   }
-  if (const auto panel = choice("panel", panel_ids)) view.panel = static_cast<PanelView>(*panel);
+  if (const auto panel = choice("panel", view_ids)) view.panel = view_ids.at(*panel);
   if (const auto angle = choice("view", view_angle_ids)) {
     for (PaneSettings& pane : view.panes) pane.orbit = {static_cast<ViewAngle>(*angle)};
   }
@@ -191,7 +191,7 @@ Document Arguments::document() const {
   view.hide_matrices = view.hide_matrices || has("hide-matrices");
   if (const auto compared = pipeline("compare")) {
     view.compared_with = *compared;
-    view.panel = PanelView::compare;
+    view.panel = "compare";
   }
   return document;
 }

@@ -5,7 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "app/cli/commands.hpp"
-#include "app/ui/application.hpp"
+#include "app/state/stepping.hpp"
+#include "app/ui/shell/application.hpp"
 
 namespace viewpipe {
 namespace {
@@ -50,7 +51,7 @@ std::string measured(const Arguments& arguments) {
   for (int round = 0; round < rounds; ++round) {
     time_frames(floor, frames, [&](int) { application.draw_bare_frame(); });
 
-    session.go_to(arguments.has("stage") ? document.view.position : std::ceil(last * (round + 1.0) / rounds));
+    go_to(session, arguments.has("stage") ? document.view.position : std::ceil(last * (round + 1.0) / rounds));
     time_frames(drag, frames, [&](int i) {
       Setup moved = document.setup;
       write(moved, slider, read(moved, slider) * (1.15 + 0.15 * std::sin(i * 0.2)));
@@ -59,7 +60,7 @@ std::string measured(const Arguments& arguments) {
     session.change(document.setup);
 
     time_frames(play, frames, [&](int i) {
-      session.go_to(last * (round + (std::max(i, 0) + 0.5) / frames) / rounds);
+      go_to(session, last * (round + (std::max(i, 0) + 0.5) / frames) / rounds);
       application.draw_frame();
     });
   }

@@ -49,7 +49,7 @@ void Flags::view() {
   value("stage", "ID", "Show the space after this stage, or world");
   value("progress", "0..1", "Stop this far through that stage");
   value("view", "ANGLE", "3d, side or top");
-  value("panel", "NAME", fmt::format("{}", fmt::join(panel_ids, ", ")));
+  value("panel", "NAME", fmt::format("{}", fmt::join(view_ids, ", ")));
   value("compare", "NAME", "Compare with this pipeline");
   vectors("Show matrices transposed, for row vectors");
   toggle("vanishing-points", "Draw them in the image");

@@ -3,12 +3,11 @@
 #include "app/cli/command_line.hpp"
 #include "app/cli/commands.hpp"
 #include "app/platform/files.hpp"
-#include "app/state/check.hpp"
 #include "app/state/documents.hpp"
 #include "app/state/file_actions.hpp"
 #include "app/state/lesson_run.hpp"
 #include "app/state/recovery.hpp"
-#include "app/ui/application.hpp"
+#include "app/ui/shell/application.hpp"
 #include "core/base/paths.hpp"
 #include "core/document/link.hpp"
 #include "core/document/scene_file.hpp"
@@ -23,7 +22,7 @@ Preferences with_flags(Preferences preferences, const Arguments& arguments) {
 }
 
 void begin(Session& session, const Arguments& arguments) {
-  session.presenting = arguments.has("present");
+  session.shell.presenting = arguments.has("present");
   if (!arguments.lesson()) return;
   Lesson lesson = *arguments.lesson();
   lesson.steps.at(arguments.lesson_step()).scene = session.document();
@@ -38,11 +37,13 @@ void adopt_file(Session& session, const Arguments& arguments) {
   if (!session.lesson) session.file = std::filesystem::absolute(path, ignored);
 }
 
-void take_matrix(Session& session, const Arguments& arguments) {
+Views views_with_matrix(Session& session, const Arguments& arguments) {
   const std::optional<std::string> path = arguments.text("matrix");
-  if (!path) return;
-  paste_matrix(session, or_refuse(read_text_file(path_of(*path)), "matrix"));
-  if (!session.check().refusal().empty()) throw BadInput("--matrix: " + session.check().refusal());
+  Views views;
+  if (!path) return views;
+  if (const std::optional<Error> refusal = views.paste(session, or_refuse(read_text_file(path_of(*path)), "matrix")))
+    throw BadInput("--matrix: " + refusal->message);
+  return views;
 }
 
 void leave(Session& session) {
@@ -66,13 +67,13 @@ Outcome open_window(const Arguments& arguments) {
     complain_on_standard_error(session.notice->text);
   }
   begin(session, arguments);
-  take_matrix(session, arguments);
+  Views views = views_with_matrix(session, arguments);
   show_notes(session, arguments.take_notes());
-  Application application(session, arguments.window_size(), true);
+  Application application(session, arguments.window_size(), true, std::move(views));
   if (folder) session.recovery = std::make_shared<Recovery>(*folder / "unsaved");
-  session.offering_tour = !session.preferences.tour_offered && !arguments.has("SCENE") && !session.lesson;
+  session.shell.offering_tour = !session.preferences.tour_offered && !arguments.has("SCENE") && !session.lesson;
   const Preferences at_start = session.preferences;
-  session.preferences.tour_offered = at_start.tour_offered || session.offering_tour;
+  session.preferences.tour_offered = at_start.tour_offered || session.shell.offering_tour;
   adopt_file(session, arguments);
   // Not the flags' theme and scale, which are for this run; and a damaged file stays until the user changes something.
   if (file && saved && session.preferences != at_start) {
@@ -93,8 +94,8 @@ Outcome save_screenshot(const Arguments& arguments) {
   begin(session, arguments);
   const Vec2 size = arguments.window_size().value_or(Vec2(1600, 900));
   const std::string out = output_path(arguments, {".png"}).first;
-  take_matrix(session, arguments);
-  Application application(session, Vec2(64, 64), false);
+  Views views = views_with_matrix(session, arguments);
+  Application application(session, Vec2(64, 64), false, std::move(views));
   write_output(out, application.screenshot(size, arguments.text("layout-report")));
   return {};
 }

@@ -4,10 +4,10 @@
 
 #include "app/platform/files.hpp"
 #include "app/platform/web/page.hpp"
-#include "app/state/actions.hpp"
 #include "app/state/file_actions.hpp"
 #include "app/state/recovery.hpp"
-#include "app/ui/application.hpp"
+#include "app/ui/actions/actions.hpp"
+#include "app/ui/shell/application.hpp"
 #include "core/base/paths.hpp"
 
 namespace viewpipe {
@@ -39,10 +39,10 @@ std::string start(const std::string& address, const std::string& fragment, const
     session.emplace(default_document(), preferences_for(address, file));
     application.emplace(*session, std::nullopt, true);
     application->start(file, layout_report.empty() ? std::nullopt : std::optional(layout_report));
-    session->folder = *home_folder();
+    session->chooser.folder = *home_folder();
     session->recovery = std::make_shared<Recovery>(folder / "unsaved");
-    session->offering_tour = !session->preferences.tour_offered && fragment.empty();
-    if (session->offering_tour) session->preferences.tour_offered = true;
+    session->shell.offering_tour = !session->preferences.tour_offered && fragment.empty();
+    if (session->shell.offering_tour) session->preferences.tour_offered = true;
     follow_link(fragment);
     return {};
   } catch (const std::exception& error) {
@@ -60,8 +60,8 @@ void answer(FileRequest request) {
 
 double turn() {
   const double wait = application->turn();
-  if (!session->file_request) return wait;
-  answer(*std::exchange(session->file_request, std::nullopt));
+  if (!session->chooser.request) return wait;
+  answer(*std::exchange(session->chooser.request, std::nullopt));
   return 0;
 }
 
@@ -91,7 +91,7 @@ bool is_shortcut(const std::string& chord) {
   return false;
 }
 
-void stop_presenting() { session->presenting = false; }
+void stop_presenting() { session->shell.presenting = false; }
 void alert(const std::string& text) { session->alert = text; }
 
 }  // namespace

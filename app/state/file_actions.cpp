@@ -2,9 +2,11 @@
 
 #include "app/platform/files.hpp"
 #include "app/platform/host.hpp"
+#include "app/state/copying.hpp"
 #include "app/state/documents.hpp"
 #include "app/state/lesson_run.hpp"
 #include "app/state/recovery.hpp"
+#include "app/state/scene_loader.hpp"
 #include "core/base/paths.hpp"
 #include "core/document/link.hpp"
 #include "core/document/scene_file.hpp"
@@ -56,31 +58,32 @@ void open_as_unsaved(Session& session, const fs::path& path) {
   // The user chose this model, wherever it is.
   document.scene.is_remote = false;
   open_without_file(session, document);
-  session.if_loading_fails([document](Session& failed) {
+  if (session.loading() == nullptr) return;
+  session.loading()->on_failure = [document](Session& failed) {
     const std::string name = text_of(path_of(document.scene.model_path).filename());
     open_without_model(
         failed, document,
         host().has_own_chooser ? "A page cannot keep a file, so open " + name + " again." : failed.alert);
-  });
+  };
 }
 
 }  // namespace
 
 void ask_for_file(Session& session, FileRequest request) {
-  session.dialog = Dialog::none;
+  session.shell.dialog = Dialog::none;
   if (host().has_own_chooser) {
-    session.file_request = std::move(request);
+    session.chooser.request = std::move(request);
   } else {
-    session.browser.emplace(std::move(request), session.folder);
+    session.chooser.browser.emplace(std::move(request), session.chooser.folder);
   }
 }
 
 void confirm_file(Session& session) {
-  const std::optional<fs::path> path = session.browser ? session.browser->confirm() : std::nullopt;
+  const std::optional<fs::path> path = session.chooser.browser ? session.chooser.browser->confirm() : std::nullopt;
   if (!path) return;
-  const FileRequest request = session.browser->request();
-  session.browser.reset();
-  session.folder = path->parent_path();
+  const FileRequest request = session.chooser.browser->request();
+  session.chooser.browser.reset();
+  session.chooser.folder = path->parent_path();
   request.use(session, *path);
 }
 
@@ -157,7 +160,7 @@ void remember_file(Session& session, const fs::path& path) {
   std::erase(recent, text_of(whole));
   recent.insert(recent.begin(), text_of(whole));
   recent.resize(std::min(recent.size(), most_recent_files));
-  session.folder = whole.parent_path();
+  session.chooser.folder = whole.parent_path();
 }
 
 void save(Session& session) { session.file ? save_to(session, fs::path(*session.file)) : save_as(session); }
@@ -171,8 +174,8 @@ void save_as(Session& session) {
 
 void copy_link(Session& session) {
   const bool has_model = session.document().scene.kind == SceneChoice::Kind::model;
-  session.copy(link_to(session.preferences.web_page, session.savable()),
-               has_model ? "a link to this view, without your model" : "a link to this view");
+  copy_text(session, link_to(session.preferences.web_page, session.savable()),
+            has_model ? "a link to this view, without your model" : "a link to this view");
 }
 
 bool has_unsaved_work(const Session& session) {

@@ -1,6 +1,7 @@
 #include "app/state/lesson_run.hpp"
 
 #include "app/state/file_actions.hpp"
+#include "app/state/stepping.hpp"
 
 namespace viewpipe {
 namespace {
@@ -10,9 +11,9 @@ void show(Session& session, const Document& scene, bool plays) {
     // A lesson's scenes are not the student's work, so they never count as unsaved.
     opened.saved = opened.document();
     const double end = std::ceil(opened.view().position);
-    if (!plays || end < 1 || opened.view().panel == PanelView::clipping) return;
-    opened.go_to(end - 1);
-    opened.step(1);
+    if (!plays || end < 1) return;
+    go_to(opened, end - 1);
+    step_stage(opened, 1);
   });
 }
 
@@ -55,7 +56,7 @@ void start_lesson(Session& session, Lesson lesson, int step) {
   set_work_aside(session);
   session.file.reset();
 
-  session.offering_tour = false;
+  session.shell.offering_tour = false;
   session.lesson = std::make_shared<LessonRun>(std::move(lesson));
   session.lesson->go_to(session, step);
 }

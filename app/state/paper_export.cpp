@@ -3,7 +3,7 @@
 #include "app/export/figure/figure.hpp"
 #include "app/export/paper/paper.hpp"
 #include "app/state/file_actions.hpp"
-#include "app/state/practice.hpp"
+#include "app/state/pane_actions.hpp"
 #include "core/base/paths.hpp"
 
 namespace viewpipe {
@@ -14,16 +14,15 @@ using What = PaperChoice::What;
 FigureOptions figure_options(const Session& session, const PaperChoice& choice) {
   const ViewSettings& view = session.view();
   const PaneSettings& pane = view.panes.at(choice.what == What::pane ? choice.pane : 1);
-  const bool is_clipping = view.panel == PanelView::clipping;
   return {.size = FigureOptions{}.size * (choice.extension == ".png" ? 2.0 : 1.0),
-          .position = session.position_of(pane.content),
+          .position = position_of(session, pane.content),
           .image = choice.what == What::pane && pane.content.kind == PaneContent::Kind::image,
           .orbit = pane.orbit,
           .heading = view.heading,
           .ghost = choice.what != What::pane || pane.content.kind == PaneContent::Kind::current_stage,
           .vanishing_points = view.vanishing_points,
-          .hide_outside = is_clipping && view.raster.hide_outside,
-          .cull_back = is_clipping && view.raster.options.cull_back,
+          .hide_outside = choice.culled && view.raster.hide_outside,
+          .cull_back = choice.culled && view.raster.options.cull_back,
           .dark = choice.dark,
           .text_scale = choice.large_type ? 1.4 : 1,
           .title = session.document().title};
@@ -39,7 +38,7 @@ std::string suggested_name(const Session& session, const PaperChoice& choice) {
   switch (choice.what) {
     case What::pane:
       if (content.kind == PaneContent::Kind::image) return "image";
-      return session.chain().space_id(static_cast<int>(std::ceil(session.position_of(content))));
+      return session.chain().space_id(static_cast<int>(std::ceil(position_of(session, content))));
     case What::stage_morph: return session.chain().space_id(std::max(session.space(), 1));
     case What::whole_morph: return "pipeline";
     case What::handout: return "handout";
@@ -49,6 +48,15 @@ std::string suggested_name(const Session& session, const PaperChoice& choice) {
 }
 
 }  // namespace
+
+ExerciseRequest sheet_for(const Session& session) {
+  const Evaluation& shown = session.shown();
+  ExerciseRequest request = session.paper.sheet;
+  request.pipeline = shown.pipeline->id;
+  request.projection = shown.camera.projection;
+  request.reversed_z = shown.camera.reversed_z;
+  return request;
+}
 
 std::vector<std::string> extensions_for(What what) {
   if (what == What::pane) return {".svg", ".png"};
@@ -80,20 +88,20 @@ PaperJob::PaperJob(const Session& session, const PaperChoice& choice, std::files
 }
 
 void export_paper(Session& session) {
-  const PaperChoice choice = session.paper_choice;
+  const PaperChoice choice = session.paper.choice;
   ask_for_file(session, {.title = "Save as",
                          .extensions = {choice.extension},
                          .new_name = suggested_name(session, choice) + choice.extension,
                          .use = [choice](Session& s, const std::filesystem::path& path) {
-                           s.paper_job = std::make_shared<PaperJob>(s, choice, path);
+                           s.paper.job = std::make_shared<PaperJob>(s, choice, path);
                          }});
 }
 
 void finish_export(Session& session) {
-  const std::optional<Result<std::string>> bytes = session.paper_job ? session.paper_job->take() : std::nullopt;
+  const std::optional<Result<std::string>> bytes = session.paper.job ? session.paper.job->take() : std::nullopt;
   if (!bytes) return;
-  const std::filesystem::path path = session.paper_job->path();
-  session.paper_job.reset();
+  const std::filesystem::path path = session.paper.job->path();
+  session.paper.job.reset();
   if (*bytes) {
     deliver_file(session, path, **bytes);
   } else {

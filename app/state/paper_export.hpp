@@ -9,10 +9,13 @@
 
 namespace viewpipe {
 
+/// The last sheet that was practised, for the session's pipeline, projection and depth direction.
+ExerciseRequest sheet_for(const Session& session);
+
 /// The extensions that this can be saved with, the usual one first.
 std::vector<std::string> extensions_for(PaperChoice::What what);
 
-/// Makes one file beside the interface, from its own copy of the document. Destroying it cancels.
+/// Makes one file in the background, from its own copy of the document. Destroying it cancels.
 class PaperJob {
  public:
   PaperJob(const Session& session, const PaperChoice& choice, std::filesystem::path path);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "app/platform/background_task.hpp"
@@ -7,7 +8,9 @@
 
 namespace viewpipe {
 
-/// Reads one model beside the interface. Destroying it cancels the load.
+class Session;
+
+/// Reads one model in the background. Destroying it cancels the load.
 class SceneLoader {
  public:
   explicit SceneLoader(SceneChoice choice);
@@ -19,6 +22,9 @@ class SceneLoader {
   double fraction() const { return progress_.fraction; }
   /// None while it is still reading. Call no more once it has answered.
   std::optional<Result<Scenery>> take() { return result_.take(); }
+
+  /// Either may be empty. The second runs after the session's alert has been set.
+  std::function<void(Session&)> on_success, on_failure;
 
  private:
   SceneChoice choice_;

@@ -15,4 +15,4 @@ gtest_discover_tests(app_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 add_executable(startup_benchmark benchmarks/startup_benchmark.cpp)
 viewpipe_target(startup_benchmark)
-target_link_libraries(startup_benchmark PRIVATE viewpipe_app viewpipe_imgui)
+target_link_libraries(startup_benchmark PRIVATE viewpipe_app)

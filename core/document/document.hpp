@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagram/observer.hpp"
+#include "core/document/view_ids.hpp"
 #include "core/raster/rasteriser.hpp"
 #include "core/scene/scenery.hpp"
 
@@ -20,15 +21,6 @@ struct PaneSettings {
   Orbit orbit;
   bool operator==(const PaneSettings&) const = default;
 };
-
-/// What the panel under the panes shows.
-enum class PanelView { stage, all_matrices, trace, forms, compare, clipping, pixels, depth, check, practice };
-
-/// In the order of PanelView, as flags and files name them.
-inline const std::vector<std::string_view> panel_ids{"stage",    "all",    "trace", "forms", "compare",
-                                                     "clipping", "pixels", "depth", "check", "practice"};
-
-constexpr bool is_raster_view(PanelView view) { return view >= PanelView::clipping && view <= PanelView::depth; }
 
 /// The switches and choices of the clipping, pixel and depth views.
 struct RasterSettings {
@@ -70,7 +62,8 @@ struct ViewSettings {
   bool linked = false;
   /// See heading_for().
   double heading = 0;
-  PanelView panel = PanelView::stage;
+  /// One of view_ids.
+  std::string panel{home_view};
   /// The other pipeline in the compare view.
   std::string compared_with;
   bool row_vectors = false;

@@ -45,7 +45,8 @@ class Rows {
 
 void add_view(Rows& rows, ViewSettings& view) {
   rows.table = "view";
-  rows.choice("panel", view.panel, panel_ids);
+  rows.add("panel", toml_string(view.panel),
+           [&view](TomlReader& reader, const TomlValue& v) { view.panel = view_ids.at(reader.choice(v, view_ids)); });
   rows.add("compare", view.compared_with.empty() ? "" : toml_string(view.compared_with),
            [&view](TomlReader& reader, const TomlValue& v) { view.compared_with = read_pipeline_id(reader, v); });
   Ids panes{"none"};

@@ -1,9 +1,12 @@
 #include "core/toml/reader.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+
 #include "core/base/decoding.hpp"
 #include "core/base/numbers.hpp"
 #include "core/base/suggestion.hpp"

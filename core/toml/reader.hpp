@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+
 #include "core/math/typed_angle.hpp"
 #include "core/toml/toml.hpp"
 

@@ -9,7 +9,7 @@
 
 #include <chrono>
 
-#include "app/ui/application.hpp"
+#include "app/ui/shell/application.hpp"
 
 namespace viewpipe {
 namespace {

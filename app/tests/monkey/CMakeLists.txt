@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(monkey ${sources})
 viewpipe_target(monkey)
 viewpipe_precompile(monkey)
-target_link_libraries(monkey PRIVATE viewpipe_app viewpipe_glad viewpipe_imgui)
+target_link_libraries(monkey PRIVATE viewpipe_app viewpipe_glad)
 target_compile_definitions(monkey PRIVATE VIEWPIPE_SOURCE="${PROJECT_SOURCE_DIR}")
 # The monkey keeps the clock, so that a seed replays, and reads the text that goes to ImDrawList::AddText.
 target_link_options(monkey PRIVATE LINKER:--wrap=glfwGetTime LINKER:--wrap=glfwSwapBuffers

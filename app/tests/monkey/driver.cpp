@@ -35,9 +35,9 @@ Driver::Driver(Vec2 size) : session_(default_document(), {}), application_(sessi
   Window::set_vsync(false);
   watch_vertex_uploads();
   session_.recovery = std::make_shared<Recovery>(sandbox_.folder() / ".unsaved");
-  session_.offering_tour = true;
+  session_.shell.offering_tour = true;
   application_.start(sandbox_.folder() / ".preferences.toml", std::nullopt);
-  ui().reporting = true;
+  ui().layout.recording = true;
   run();
 }
 
@@ -48,19 +48,19 @@ void Driver::wait(double seconds) {
   (frames_ % frames_per_picture == 0 ? glDisable : glEnable)(GL_RASTERIZER_DISCARD);
   application_.turn();
   ++frames_;
-  session_.quitting = false;
+  session_.shell.quitting = false;
   sandbox_.confine(session_);
-  if (const std::optional<std::string> fault = fault_in_frame(ui())) throw Fault(*fault);
+  if (const std::optional<std::string> fault = fault_in_frame(ui(), application_.views())) throw Fault(*fault);
 }
 
 // How many frames a thread takes is luck, so they take no time, and no event arrives during them.
 void Driver::finish_background_work() {
   // An animation would take minutes under the sanitizers, so it is cancelled once it is under way.
-  if (session_.paper_job && session_.paper_job->path().extension() == ".gif") {
+  if (session_.paper.job && session_.paper.job->path().extension() == ".gif") {
     wait(0);
-    session_.paper_job.reset();
+    session_.paper.job.reset();
   }
-  while (session_.loading() != nullptr || session_.paper_job) {
+  while (session_.loading() != nullptr || session_.paper.job) {
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
     wait(0);
   }

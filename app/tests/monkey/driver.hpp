@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/tests/monkey/sandbox.hpp"
-#include "app/ui/application.hpp"
-#include "app/ui/ui.hpp"
+#include "app/ui/context/ui.hpp"
+#include "app/ui/shell/application.hpp"
 
 namespace viewpipe::monkey {
 

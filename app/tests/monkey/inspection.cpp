@@ -5,7 +5,7 @@
 
 #include <cctype>
 
-#include "app/state/check.hpp"
+#include "app/ui/views/check/check_view.hpp"
 
 namespace viewpipe::monkey {
 namespace {
@@ -36,9 +36,9 @@ bool says_nan(std::string_view text) {
   return false;
 }
 
-bool holds_a_broken_matrix(Session& session) {
-  if (session.check().empty()) return false;
-  const Grid<WrittenEntry>& entries = session.check().matrix().entries;
+bool holds_a_broken_matrix(const MatrixCheck& check) {
+  if (check.empty()) return false;
+  const Grid<WrittenEntry>& entries = check.matrix().entries;
   bool broken = false;
   entries.each([&](int row, int column) { broken = broken || !std::isfinite(entries(row, column).value); });
   return broken;
@@ -84,9 +84,9 @@ std::optional<std::string> fault_in_geometry(const Ui& ui) {
 
 void watch_vertex_uploads() { watch.upload = std::exchange(glad_glBufferData, upload_watched); }
 
-std::optional<std::string> fault_in_frame(const Ui& ui) {
+std::optional<std::string> fault_in_frame(const Ui& ui, Views& views) {
   // The checker shows a matrix as it was pasted. A new one takes its place only after the frame is drawn.
-  const bool is_broken = holds_a_broken_matrix(ui.session);
+  const bool is_broken = holds_a_broken_matrix(dynamic_cast<CheckView&>(views.with_id("check")).check());
   const bool was_broken = std::exchange(watch.matrix_was_broken, is_broken);
   const std::optional<std::string> text = std::exchange(watch.nan_text, std::nullopt);
   // Only the checker writes it so; a number that is formatted by mistake comes out as "nan".

@@ -2,7 +2,7 @@
 
 // What must hold of every frame. Crashes and Dear ImGui's assertions end the program by themselves.
 
-#include "app/ui/ui.hpp"
+#include "app/ui/views/views.hpp"
 
 namespace viewpipe::monkey {
 
@@ -13,7 +13,7 @@ inline constexpr std::string_view typed_nan = "nAn";
 void watch_vertex_uploads();
 
 /// What is wrong with the frame that has just been drawn, if anything is.
-std::optional<std::string> fault_in_frame(const Ui& ui);
+std::optional<std::string> fault_in_frame(const Ui& ui, Views& views);
 
 /// Whether text and vertices did pass through the watches, so that their silence means something.
 bool watches_saw_drawing();

@@ -3,8 +3,8 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
-#include "app/state/actions.hpp"
 #include "app/tests/monkey/texts.hpp"
+#include "app/ui/actions/actions.hpp"
 #include "core/base/decoding.hpp"
 
 namespace viewpipe::monkey {
@@ -40,12 +40,12 @@ bool menu_is_open() { return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup); }
 
 // The box of the dialog in front: nothing else reports so large a box so late.
 Box front_box(const Ui& ui) {
-  if (ui.session.dialog == Dialog::none && !ui.session.browser) return ui.window;
+  if (ui.session.shell.dialog == Dialog::none && !ui.session.chooser.browser) return ui.window;
   const auto is_large = [&](const auto& report) {
     return std::min(report.second.size().x, report.second.size().y) > ui.px(200);
   };
-  const auto found = std::find_if(ui.reports.rbegin(), ui.reports.rend(), is_large);
-  return found != ui.reports.rend() ? found->second : ui.window;
+  const auto found = std::find_if(ui.layout.boxes().rbegin(), ui.layout.boxes().rend(), is_large);
+  return found != ui.layout.boxes().rend() ? found->second : ui.window;
 }
 
 }  // namespace
@@ -65,7 +65,7 @@ Vec2 Monkey::approach(std::string_view verb) {
   const Box area = in_menu || dice_.chance(0.2) ? ui.window : front_box(ui);
   std::pair<std::string, Box> target{"anywhere", ui.window};
   double best = 0;
-  for (const auto& [name, box] : ui.reports) {
+  for (const auto& [name, box] : ui.layout.boxes()) {
     if (box.size().x < 1 || !area.contains(box.centre()) || (in_menu && !name.starts_with("item "))) continue;
     const auto visited = visits_.find(kind_of(name));
     const double score = std::pow(dice_.between(0, 1), visited == visits_.end() ? 1 : 1 + visited->second);
@@ -130,7 +130,7 @@ void Monkey::press_any_key() {
 }
 
 void Monkey::type() {
-  const std::u32string text = driver_.session().browser ? any_file_name(dice_) : any_number(dice_);
+  const std::u32string text = driver_.session().chooser.browser ? any_file_name(dice_) : any_number(dice_);
   announce("type " + printable_text(std::string(text.begin(), text.end()), 40));
   driver_.type(text);
   if (dice_.chance(0.9)) driver_.key(dice_.chance(0.75) ? GLFW_KEY_ENTER : GLFW_KEY_TAB);
@@ -167,16 +167,16 @@ void Monkey::wait() {
 void Monkey::act() {
   const Session& session = driver_.session();
   const bool in_field = ImGui::GetIO().WantTextInput;
-  const bool oddly_sized = driver_.ui().window.size() != home_ && !session.presenting;
+  const bool oddly_sized = driver_.ui().window.size() != home_ && !session.shell.presenting;
   const std::array<std::pair<int, void (Monkey::*)()>, 11> gestures{{
       {menu_is_open() ? 400 : 44, &Monkey::click},
       {24, &Monkey::drag},
       {6, &Monkey::scroll},
       {12, &Monkey::hover},
-      {session.presenting ? 200 : 50, &Monkey::press_shortcut},
-      {driver_.ui().focus.active()      ? 400
-       : in_field || session.presenting ? 70
-                                        : 30,
+      {session.shell.presenting ? 200 : 50, &Monkey::press_shortcut},
+      {driver_.ui().focus.active()            ? 400
+       : in_field || session.shell.presenting ? 70
+                                              : 30,
        &Monkey::press_any_key},
       {in_field ? 200 : 0, &Monkey::type},
       {6, &Monkey::paste},

@@ -59,13 +59,13 @@ Sandbox::~Sandbox() {
 }
 
 void Sandbox::confine(Session& session) const {
-  if (!session.browser) return;
-  if (session.browser->request().use.target<ConfinedUse>() == nullptr) {
-    FileRequest request = session.browser->request();
+  if (!session.chooser.browser) return;
+  if (session.chooser.browser->request().use.target<ConfinedUse>() == nullptr) {
+    FileRequest request = session.chooser.browser->request();
     request.use = ConfinedUse{folder_, request.use};
-    session.browser.emplace(std::move(request), fs::path(session.browser->folder()));
+    session.chooser.browser.emplace(std::move(request), fs::path(session.chooser.browser->folder()));
   }
-  if (!is_inside(session.browser->folder(), folder_)) session.browser->enter(folder_);
+  if (!is_inside(session.chooser.browser->folder(), folder_)) session.chooser.browser->enter(folder_);
 }
 
 }  // namespace viewpipe::monkey

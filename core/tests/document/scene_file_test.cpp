@@ -48,7 +48,7 @@ Document any_document() {
   if (any_bool()) view.compared_with = any_of(pipeline_ids());
   view.splits = {any_real(0, 1), any_real(0, 1), any_real(0, 1), any_real(0, 1), any_real(0, 1)};
   view.heading = any_bool() ? any_real(-4, 4) : heading_for(resolve(document.setup.camera));
-  view.panel = static_cast<PanelView>(any_below(static_cast<int>(panel_ids.size())));
+  view.panel = view_ids.at(any_below(static_cast<int>(view_ids.size())));
   RasterSettings& raster = view.raster;
   for (bool* flag : {&view.linked, &view.row_vectors, &view.vanishing_points, &view.dolly, &view.hide_matrices,
                      &raster.bounds, &raster.hide_outside, &raster.outlines, &raster.options.clipping,
@@ -139,7 +139,7 @@ TEST(SceneFile, FormatOneOpensWhole) {
       .splits = {0.2, 0.4, 0.3, 0.6, 0.35},
       .linked = true,
       .heading = 0.75,
-      .panel = PanelView::pixels,
+      .panel = "pixels",
       .compared_with = "opengl",
       .row_vectors = true,
       .vanishing_points = true,

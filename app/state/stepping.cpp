@@ -1,0 +1,32 @@
+#include "app/state/stepping.hpp"
+
+namespace viewpipe {
+
+void step_stage(Session& session, int direction) {
+  session.playback.step(session.view().position, direction, session.chain().stage_count());
+}
+
+void toggle_play(Session& session) { session.playback.toggle(session.view().position, session.chain().stage_count()); }
+
+void go_to(Session& session, double position) {
+  session.playback.stop();
+  session.view().position = position;
+}
+
+bool matrices_hidden(const Session& session) {
+  return session.view().hide_matrices && session.shell.revealed_space != session.space();
+}
+
+void toggle_hidden_matrices(Session& session) {
+  session.view().hide_matrices = !session.view().hide_matrices;
+  session.shell.revealed_space.reset();
+}
+
+void reveal_matrices(Session& session) { session.shell.revealed_space = session.space(); }
+
+bool shows_slide(const Session& session) {
+  return session.shell.presenting && session.view().panel == home_view && !session.lesson &&
+         session.shell.dialog == Dialog::none && !session.chooser.browser;
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,244 @@
+#include "app/ui/controls/number_controls.hpp"
+
+#include <fmt/format.h>
+
+#include "app/ui/toolkit/widgets.hpp"
+#include "core/base/numbers.hpp"
+#include "core/camera/typed_values.hpp"
+#include "core/diagram/axes.hpp"
+#include "core/math/exact.hpp"
+
+namespace viewpipe {
+namespace {
+
+bool contains(const std::vector<Control>& controls, Control control) {
+  return std::find(controls.begin(), controls.end(), control) != controls.end();
+}
+bool at_fault(const Ui& ui, Control control) {
+  return ui.session.problem() && contains(ui.session.problem()->at_fault, control);
+}
+
+// The table's range, widened in round steps for a value that was typed beyond it.
+SliderRange range_for(const Session& session, Control control, double value) {
+  SliderRange range = control.field == Field::dolly ? dolly_range(session.shown().camera) : info(control.field).range;
+  const bool is_angle = !info(control.field).unit.empty();
+  if (is_angle || !(std::abs(value) <= largest_number) || (value >= range.low && value <= range.high)) return range;
+  if (value > range.high) range.high = round_step(value);
+  if (value < 0 && value < range.low) range.low = -round_step(-value);
+  range.step = std::max(range.step, round_step((range.high - range.low) / 500));
+  return range;
+}
+
+double fraction_in(const SliderRange& range, double value) {
+  return std::isnan(value) ? 0 : std::clamp((value - range.low) / (range.high - range.low), 0.0, 1.0);
+}
+
+void preview(Session& session, Setup setup, Control control, double value, double step) {
+  write(setup, control, tidied(std::round(value / step) * step));
+  session.preview(setup);
+}
+
+// Derived controls have nowhere to keep a value that makes no sense, so they refuse it at once.
+std::optional<std::string> refusal(const Setup& setup, Control control, double value) {
+  if (control.field == Field::fov && setup.camera.lens != LensForm::fov && !(value > 0 && value < 180))
+    return "The field of view must be between 0° and 180°.";
+  if (control.field == Field::dolly && !(value > 0 && value <= largest_number))
+    return "The distance must be greater than 0, and at most 1e12.";
+  return std::nullopt;
+}
+
+// Fewer digits where the box is narrow.
+void draw_value(Ui& ui, const Box& box, Control control, Align align, bool with_unit) {
+  const double value = read(ui.session.setup(), control);
+  const std::string unit(with_unit ? info(control.field).unit : "");
+  std::string text = short_text(value) + unit;
+  for (int decimals = unit.empty() ? 3 : 1;
+       decimals >= 1 && (text.size() > 6 + unit.size() || ui.paint.measure(text, {}).x > box.size().x); --decimals) {
+    text = decimal_markup(value, decimals) + unit;
+    if (ui.paint.measure(text, {}).x <= box.size().x) break;
+  }
+  // Cut short, 740000 would read as 7400.
+  if (std::isfinite(value) && ui.paint.measure(text, {TextSize::small}).x > box.size().x + 1) {
+    const double power = std::floor(std::log10(std::abs(value)));
+    if (std::abs(power) >= 3 && std::isfinite(power))
+      text = fmt::format("{}e{}{}", decimal_markup(value / std::pow(10.0, power), 1), short_text(power), unit);
+  }
+  ui.paint.text(box, text, {.colour = at_fault(ui, control) ? ui.colours().error : ui.colours().ink}, align);
+}
+
+// The wash that says a control is at fault, or is linked to the entry under the pointer.
+std::optional<Colour> wash(Ui& ui, Control control, bool hovered) {
+  const bool active = ui.is_dragging(id_of(control)) || (hovered && !ui.drag);
+  if (active) ui.highlight.hovered_control = control;
+  if (at_fault(ui, control)) return ui.colours().error_wash;
+  if (contains(ui.highlight.lit_controls, control)) ui.report(id_of(control) + " lit", {});
+  if (active || contains(ui.highlight.lit_controls, control)) return ui.colours().linked;
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string id_of(Control control) { return fmt::format("{}.{}", info(control.field).key, control.component); }
+
+void NumberControls::start_typing(Ui& ui, Control control) {
+  const double value = read(ui.session.setup(), control);
+  typing_.control = control;
+  typing_.text = typing_.initial = std::isnan(value) ? "" : rounded_text(value, 8);
+  typing_.needs_focus = true;
+  typing_.refused = false;
+  ui.wake_in(0);
+}
+
+bool NumberControls::finish_typing(Ui& ui) const {
+  const Control control = *typing_.control;
+  if (typing_.text == typing_.initial) return true;
+  const Field field = control.field;
+  const Result<TypedNumber> typed = read_component(field, typing_.text);
+  if (!typed && info(field).size() > 1) {
+    // All of a field's numbers may be typed into one of its boxes.
+    if (const Result<TypedValues> all = read_field(field, field_items(field, typing_.text), info(field).key)) {
+      if (!all->doubt.empty()) ui.notify({all->doubt});
+      ui.edit([field, values = all->values](Setup& setup) { write(setup, field, values); });
+      return true;
+    }
+  }
+  const std::optional<std::string> why_not =
+      typed ? refusal(ui.session.setup(), control, typed->value) : typed.error().message;
+  if (why_not) {
+    ui.notify({*why_not, true});
+    return false;
+  }
+  if (!typed->doubt.empty()) ui.notify({typed->doubt});
+  ui.edit([control, number = typed->value](Setup& setup) { write(setup, control, number); });
+  return true;
+}
+
+void NumberControls::text_field(Ui& ui, const Box& box) {
+  const std::string id = "typing " + id_of(*typing_.control);
+  if (std::exchange(typing_.needs_focus, false)) ui.give_keyboard_to(id);
+  const bool entered = text_input(ui, id, box, typing_.text);
+  if (typing_.refused) ui.paint.outline(box, ui.colours().error, 5, 1.5);
+  if (ui.closing_menus) {
+    typing_.control.reset();
+  } else if (entered || ImGui::IsItemDeactivated()) {
+    // After Enter, text that was refused stays, to be corrected.
+    typing_.refused = typing_.needs_focus = !finish_typing(ui) && entered;
+    if (!typing_.refused) typing_.control.reset();
+  }
+}
+
+void NumberControls::end() {
+  if (typing_.control && !contains(order_, *typing_.control)) typing_.control.reset();
+}
+
+void NumberControls::slider(Ui& ui, const Box& box, Control control, std::string_view label) {
+  const Palette& colours = ui.colours();
+  const std::string id = id_of(control);
+  order_.push_back(control);
+  Box lower = box;
+  Box upper = cut_top(lower, ui.px(20));
+  const Box value_box = cut_right(upper, ui.px(typing_.control == control ? 100 : 84));
+  const bool typing = typing_.control == control;
+  const Hit on_value = typing ? Hit{} : hit(ui, id + " value", value_box);
+  const Hit on_label = mouse_hit(ui, id + " label", upper);
+  const Box track = inset(lower, ui.px(6), 0);
+  const Hit on_track = mouse_hit(ui, id, lower);
+  const Box row{box.low - Vec2(ui.px(6), ui.px(1)), box.high + Vec2(ui.px(6), 0)};
+  if (const auto colour = wash(ui, control, on_value.hovered || on_label.hovered || on_track.hovered))
+    ui.paint.fill(row, *colour, 6);
+  if (at_fault(ui, control)) ui.paint.outline(row, colours.error, 6);
+
+  ui.paint.text(upper, label, {.colour = colours.muted});
+  if (on_label.hovered && !typing_.control && lingering(ui, id)) tooltip(ui, info(control.field).help);
+  if (on_value.hovered) {
+    ui.paint.fill(value_box, colours.card);
+    ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
+  }
+  if (typing) {
+    text_field(ui, value_box);
+  } else {
+    draw_value(ui, inset(value_box, ui.px(3), 0), control, Align::right, true);
+  }
+  if (on_value.clicked) ui.later([this, &ui, control](Session&) { start_typing(ui, control); });
+
+  const double value = read(ui.session.setup(), control);
+  if (!ui.is_dragging(id)) slider_ranges_[id] = range_for(ui.session, control, value);
+  const SliderRange range = slider_ranges_[id];
+  const auto place = [&](double of) {
+    return Vec2(glm::mix(track.low.x, track.high.x, fraction_in(range, of)), std::round(lower.low.y + ui.px(7)));
+  };
+  const Vec2 knob = place(value);
+  offer_focus(ui, id, Box{knob, knob}.grown(ui.px(8)));
+  ui.paint.fill({{lower.low.x, knob.y - ui.px(2)}, {lower.high.x, knob.y + ui.px(2)}}, colours.border, 2);
+  if (ui.session.pinned && active_fields(ui.session.pinned->setup) == active_fields(ui.session.setup())) {
+    const Vec2 was = place(read(ui.session.pinned->setup, control));
+    ui.paint.fill({was - Vec2(ui.px(1), ui.px(6)), was + Vec2(ui.px(1), ui.px(6))}, colours.muted, 0);
+  }
+  ui.paint.dot(knob, 6.5, colours.of(info(control.field).role));
+
+  if (!on_track.pressed) return;
+  // Grabbing the knob changes nothing until it is moved; a press elsewhere on the track jumps there.
+  const bool on_knob = std::abs(pointer().x - knob.x) < ui.px(8);
+  const auto move = [start = ui.session.setup(), control, range, track, on_knob, grab = pointer().x,
+                     offset = on_knob ? knob.x - pointer().x : 0](Session& session, Vec2 now) {
+    if (on_knob && now.x == grab) return session.preview(start);
+    const double fraction = std::clamp((now.x + offset - track.low.x) / track.size().x, 0.0, 1.0);
+    preview(session, start, control, glm::mix(range.low, range.high, fraction), range.step);
+  };
+  ui.start_drag({.id = id, .move = move, .edits = true});
+}
+
+void NumberControls::number_cell(Ui& ui, const Box& box, Control control) {
+  const Palette& colours = ui.colours();
+  const FieldInfo& field = info(control.field);
+  const std::string id = id_of(control);
+  order_.push_back(control);
+  const bool typing = typing_.control == control;
+  const Hit state = typing ? Hit{} : hit(ui, id, box);
+  ui.paint.fill(box, wash(ui, control, state.hovered).value_or(colours.well));
+  if (typing) return text_field(ui, box);
+  if (at_fault(ui, control)) ui.paint.outline(box, colours.error);
+
+  const double value = read(ui.session.setup(), control);
+  const SliderRange range = range_for(ui.session, control, value);
+  const Role role = field.components[0] == "x" ? axis_role(control.component) : Role::muted;
+  const Box rail = inset(box, ui.px(6), 0);
+  ui.paint.dot({glm::mix(rail.low.x, rail.high.x, fraction_in(range, value)), box.high.y - ui.px(1.5)}, 2.6,
+               colours.of(role));
+  draw_value(ui, inset(box, ui.px(2), 0), control, Align::centre, true);
+  if (state.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+  if (state.hovered && !typing_.control && lingering(ui, id))
+    tooltip(ui,
+            fmt::format("${}$. {}. Drag sideways, or click to type.", field.components[control.component], field.help));
+  if (!state.pressed) return;
+
+  const auto moved = std::make_shared<bool>(false);
+  const auto move = [&ui, moved, start = ui.session.setup(), control, range, from = std::isfinite(value) ? value : 0,
+                     grab = pointer().x](Session& session, Vec2 now) {
+    *moved = *moved || std::abs(now.x - grab) > ui.px(3);
+    if (*moved)
+      preview(session, start, control, from + (now.x - grab) / ui.px(600) * (range.high - range.low), range.step);
+  };
+  const auto end = [this, &ui, moved, control](Session&) {
+    if (!*moved) start_typing(ui, control);
+  };
+  ui.start_drag({.id = id, .move = move, .end = end, .edits = true});
+}
+
+void NumberControls::tab(Ui& ui, int direction) {
+  if (order_.empty()) return;
+  std::ptrdiff_t next = direction > 0 ? 0 : std::ssize(order_) - 1;
+  if (typing_.control) {
+    if (!finish_typing(ui)) {
+      typing_.refused = true;
+      return;
+    }
+    next =
+        (std::find(order_.begin(), order_.end(), *typing_.control) - order_.begin() + direction + std::ssize(order_)) %
+        std::ssize(order_);
+    typing_.control.reset();
+  }
+  ui.later([this, &ui, control = order_[next]](Session&) { start_typing(ui, control); });
+}
+
+}  // namespace viewpipe

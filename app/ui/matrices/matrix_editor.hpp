@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/ui/context/ui.hpp"
+#include "core/matrix_io/read/matrix_reader.hpp"
+
+namespace viewpipe {
+
+struct MatrixGrid {
+  /// Its cells are "ID ROW,COLUMN" in a layout report, counted from 0.
+  std::string id;
+  Grid<WrittenEntry> entries;
+  /// Entries to mark as wrong, and entries that are still to be filled in.
+  Grid<bool> wrong, blank;
+  /// Runs between frames, for every keystroke that leaves a number and every movement of a drag. No entry means that a
+  /// blank one is blank again.
+  std::function<void(Session&, int row, int column, const std::optional<WrittenEntry>&)> change;
+};
+
+/// A matrix in brackets. A click on an entry types it, Tab goes on, and a drag sideways changes it.
+class MatrixEditor {
+ public:
+  void draw(Ui& ui, const Box& box, const MatrixGrid& grid);
+  void stop_typing() { typing_ = {}; }
+
+ private:
+  struct Typing {
+    bool active = false;
+    int row = 0, column = 0;
+    std::string text, initial;
+    /// Puts back what the entry was.
+    std::function<void(Session&)> restore;
+  };
+
+  void start_typing(Ui& ui, const MatrixGrid& grid, int row, int column);
+  void start_dragging(Ui& ui, const MatrixGrid& grid, int row, int column);
+  void text_field(Ui& ui, const Box& box, const MatrixGrid& grid);
+  void cell(Ui& ui, const Box& box, const MatrixGrid& grid, int row, int column);
+
+  Typing typing_;
+};
+
+}  // namespace viewpipe

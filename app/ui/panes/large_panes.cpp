@@ -1,0 +1,153 @@
+#include "app/ui/panes/large_panes.hpp"
+
+#include <fmt/format.h>
+
+#include "app/state/pane_actions.hpp"
+#include "app/ui/panes/picture.hpp"
+#include "app/ui/panes/transport.hpp"
+#include "app/ui/toolkit/widgets.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Content = PaneContent::Kind;
+using Kind = ButtonStyle::Kind;
+
+std::string after(const Chain& chain, int space) {
+  return space == 0 ? chain.first.title
+                    : fmt::format("After {}: {}", chain.stages.at(space - 1).label, chain.space(space).name);
+}
+
+std::string title_of(const Session& session, const PaneContent& content, double position, bool brief) {
+  const Chain& chain = session.chain();
+  const int space = static_cast<int>(std::ceil(position));
+  if (content.kind == Content::image) return "Image";
+  if (content.kind != Content::current_stage) {
+    if (brief && content.kind == Content::canonical) return chain.space(space).flat ? "View plane" : "Canonical";
+    return chain.space(space).title.empty() ? after(chain, space) : chain.space(space).title;
+  }
+  if (space == 0) return brief ? "Start" : fmt::format("Start · {} space", chain.first.name);
+  const std::string count = brief ? "" : fmt::format("{} of {} · ", space, chain.stage_count());
+  return count + (space == position ? after(chain, space) : "During " + chain.stages.at(space - 1).label);
+}
+
+void content_items(Ui& ui, int index) {
+  const PaneContent& current = ui.session.view().panes.at(index).content;
+  const auto item = [&](std::string_view label, const PaneContent& content) {
+    if (menu_item(ui, {label, content == current})) {
+      ui.later([index, content](Session& session) {
+        session.view().panes.at(index).content = content;
+        set_orbit(session, index, {}, true);
+      });
+    }
+  };
+  item("The current stage", {Content::current_stage});
+  item("World", {Content::world});
+  item("Canonical space", {Content::canonical});
+  item("The camera’s image", {Content::image});
+  menu_separator(ui);
+  const Chain& chain = ui.session.chain();
+  for (int space = 0; space <= chain.stage_count(); ++space) {
+    if (chain.space(space).role != SpaceRole::world) item(after(chain, space), {Content::space, chain.space_id(space)});
+  }
+}
+
+constexpr std::array<std::pair<ViewAngle, const char*>, 3> angles{
+    {{ViewAngle::top, "Top"}, {ViewAngle::side, "Side"}, {ViewAngle::oblique, "3D"}}};
+constexpr double angle_button_width = 34;
+
+void angle_buttons(Ui& ui, Box& row, int index) {
+  const Orbit& orbit = ui.session.view().panes.at(index).orbit;
+  for (const auto& [angle, label] : angles) {
+    const ButtonStyle style{
+        .kind = Kind::link,
+        .selected = orbit == Orbit{angle} && angle != ViewAngle::oblique,
+        .size = TextSize::small,
+        .tip = angle == ViewAngle::oblique ? "Reset the view" : "A flat view, as in the textbook’s figure"};
+    if (button(ui, fmt::format("pane {} {}", index, label), cut_right(row, ui.px(angle_button_width)), label, style)) {
+      ui.later([index, chosen = angle](Session& session) { set_orbit(session, index, {chosen}, true); });
+    }
+  }
+}
+
+std::string hint_for(const Ui& ui, const Box& box, const PaneContent& content, double position) {
+  if (box.size().y < ui.px(200) || box.size().x < ui.px(200)) return {};
+  if (content.kind == Content::world) return "Drag the eye or a ring";
+  return content.kind == Content::current_stage && position == 0 ? "Press → or Play to begin" : "";
+}
+
+}  // namespace
+
+std::string pane_title(const Session& session, int index) {
+  const PaneContent& content = session.view().panes.at(index).content;
+  return title_of(session, content, position_of(session, content), true);
+}
+
+void LargePanes::draw(Ui& ui, const Box& box, int index) {
+  const Session& session = ui.session;
+  const PaneContent& content = session.view().panes.at(index).content;
+  const bool is_stage = content.kind == Content::current_stage, is_image = content.kind == Content::image;
+  const double position = position_of(session, content);
+  const std::string id = fmt::format("pane {}", index);
+  card(ui, box, is_stage);
+  ui.report(fmt::format("card {}", index), box);
+
+  Box body = inset(box, ui.px(2), ui.px(2));
+  Box header = inset(cut_top(body, ui.px(32)), ui.px(3), ui.px(3));
+  if (is_stage) transport(ui, inset(cut_bottom(body, ui.px(42)), ui.px(10), ui.px(6)));
+
+  const bool maximised = session.view().maximised.has_value();
+  if (button_from(ui, id + " maximise", header, Align::right, "",
+                  {.kind = Kind::quiet,
+                   .icon = maximised ? Icon::restore : Icon::maximise,
+                   .tip = maximised ? "Show all panes" : "Maximise"})) {
+    ui.later([index, maximised](Session& s) { s.view().maximised = maximised ? std::nullopt : std::optional(index); });
+  }
+  const ButtonStyle title_style{
+      .kind = Kind::quiet, .icon = Icon::chevron, .bold = true, .tip = "Choose what this pane shows"};
+  const bool has_angles = !is_image && !session.journey().face_on(static_cast<int>(position));
+  const double angles_width = has_angles ? 3 * ui.px(angle_button_width) : 0;
+  std::string title = title_of(session, content, position, false);
+  if (button_width(ui, title, title_style) + angles_width > header.size().x)
+    title = title_of(session, content, position, true);
+
+  SpacePicture picture{.id = id,
+                       .journey = &session.journey(),
+                       .position = position,
+                       .pane = index,
+                       .ghost = is_stage,
+                       .hint = hint_for(ui, body, content, position)};
+  if (has_angles && button_width(ui, title, title_style) + angles_width <= header.size().x) {
+    angle_buttons(ui, header, index);
+  } else if (has_angles && body.size().y > ui.px(160)) {
+    Box row = box_at({body.high.x - angles_width - ui.px(4), body.low.y}, {angles_width, ui.px(22)});
+    picture.reserved.push_back(row);
+    angle_buttons(ui, row, index);
+  }
+  dropdown_from(ui, id + " content", header, Align::left, title, title_style, [&] {
+    content_items(ui, index);
+    menu_separator(ui);
+    if (menu_item(ui, {"Save as a figure…"})) {
+      ui.later([index](Session& s) {
+        s.paper.choice.what = PaperChoice::What::pane;
+        s.paper.choice.pane = index;
+        s.shell.dialog = Dialog::paper;
+      });
+    }
+    if (!has_angles) return;
+    menu_separator(ui);
+    for (const auto& [angle, label] : angles) {
+      if (menu_item(ui, {fmt::format("{} view", label)}))
+        ui.later([index, chosen = angle](Session& s) { set_orbit(s, index, {chosen}, true); });
+    }
+  });
+
+  if (!is_image) return space_picture(ui, body, followers_.at(index), picture);
+  const Vec2 image = session.shown().camera.image;
+  const std::string size = fmt::format("{} × {}", image.x, image.y);
+  if (ui.paint.measure(size, {TextSize::small}).x < header.size().x)
+    ui.paint.text(header, size, {TextSize::small, ui.colours().muted}, Align::right);
+  image_picture(ui, body, id, session.journey());
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,59 @@
+#include "app/ui/panes/strip.hpp"
+
+#include "app/state/stepping.hpp"
+#include "app/ui/panes/picture.hpp"
+#include "app/ui/toolkit/widgets.hpp"
+
+namespace viewpipe {
+namespace {
+
+void thumbnail(Ui& ui, const Box& box, int space) {
+  const Session& session = ui.session;
+  const Chain& chain = session.chain();
+  const std::string id = "strip " + chain.space_id(space);
+  const Hit state = hit(ui, id, box);
+  const bool current = space == session.space();
+  card(ui, box, current);
+  if (state.hovered && !current) ui.paint.outline(box, ui.colours().accent, 8);
+  if (state.hovered && space > 0 && lingering(ui, id)) tooltip(ui, chain.stages[space - 1].title);
+  if (state.clicked) {
+    ui.later([space](Session& s) {
+      if (space - 1 == s.view().position) return step_stage(s, 1);
+      go_to(s, space);
+    });
+  }
+
+  Box body = inset(box, ui.px(2), ui.px(2));
+  Box header = inset(cut_top(body, ui.px(24)), ui.px(6), 0);
+  const std::string& name = chain.space(space).name;
+  cut_left(header, ui.paint.text(header, space == 0 ? name : chain.stages[space - 1].label,
+                                 {.colour = current ? ui.colours().accent : 0, .bold = true}) +
+                       ui.px(4));
+  TextStyle caption{TextSize::small, ui.colours().muted};
+  if (ui.paint.measure(name, caption).x > header.size().x) caption.size = TextSize::script;
+  if (space > 0 && ui.paint.measure(name, caption).x <= header.size().x)
+    ui.paint.text(header, name, caption, Align::right);
+  if (body.size().x < ui.px(16) || body.size().y < ui.px(16)) return;
+
+  const Orbit& shared = session.view().panes[1].orbit;
+  const Framing framing{.size = body.size(),
+                        .margin = Vec2(ui.px(5)),
+                        .orbit = session.view().linked ? Orbit{shared.angle, shared.yaw, shared.pitch} : Orbit{},
+                        .heading = session.view().heading};
+  const Observer observer = frame(session.journey(), space, framing);
+  show_diagram(ui, id, body,
+               space_diagram(session.journey(), *session.scenery().at(Detail::coarse), space, observer,
+                             {.size = body.size(), .scale = ui.paint.scale(), .thumbnail = true}),
+               {}, true, SceneSource{session.scenery().at(Detail::coarse)});
+}
+
+}  // namespace
+
+void strip(Ui& ui, Box box) {
+  ui.report("strip", box);
+  const int count = ui.session.chain().stage_count() + 1;
+  const double gap = ui.px(box.size().x > ui.px(100) * count ? 10 : 5);
+  for (int space = 0; space < count; ++space) thumbnail(ui, cut_column(box, count - space, gap), space);
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/ui/context/ui.hpp"
+
+namespace viewpipe {
+
+/// Cuts the lesson's step from the top of `area`.
+void lesson_bar(Ui& ui, Box& area);
+
+/// The names, for LayoutReport::sought, of the part that the step points at.
+std::vector<std::string> pointed_names(const Session& session);
+/// Draws a ring round that part.
+void lesson_pointer(Ui& ui);
+
+}  // namespace viewpipe

@@ -1,0 +1,101 @@
+#include "app/ui/shell/matrix_panel.hpp"
+
+#include <fmt/format.h>
+
+#include "app/state/camera_actions.hpp"
+#include "app/state/copying.hpp"
+#include "app/ui/toolkit/widgets.hpp"
+
+namespace viewpipe {
+namespace {
+
+using Kind = ButtonStyle::Kind;
+
+void copy_items(Ui& ui, View& view) {
+  for (const FormatInfo& format : all_formats()) {
+    if (!menu_item(ui, {format.title, format.format == ui.session.preferences.copy_format})) continue;
+    ui.later([&view, &format](Session& session) {
+      session.preferences.copy_format = format.format;
+      view.copy_panel(session);
+    });
+  }
+  menu_separator(ui);
+  const std::optional<int> stage = ui.session.stage();
+  if (stage) {
+    for (const ApiCall& call : ui.session.shown().calls(*stage)) {
+      if (menu_item(ui, {.label = "Copy as API call", .detail = call.library}))
+        ui.later([call](Session& session) { copy_call(session, call); });
+    }
+  }
+  if (menu_item(ui, {"More, with a preview…"})) ui.later([](Session& session) { session.shell.dialog = Dialog::copy; });
+}
+
+void number_items(Ui& ui) {
+  const NumberStyle current = ui.session.preferences.numbers;
+  if (menu_item(ui, {.label = "Exact", .checked = current.exact, .detail = "1/6, √2/2, else decimals"}))
+    ui.later([](Session& s) { s.preferences.numbers.exact = true; });
+  if (menu_item(ui, {"Decimal", !current.exact})) ui.later([](Session& s) { s.preferences.numbers.exact = false; });
+  menu_separator(ui);
+  for (const int decimals : {2, 3, 4, 6}) {
+    if (menu_item(ui, {fmt::format("{} decimals", decimals), decimals == current.decimals}))
+      ui.later([decimals](Session& s) { s.preferences.numbers.decimals = decimals; });
+  }
+  menu_separator(ui);
+  const bool as_source = ui.session.shown().pipeline->conventions.row_vectors;
+  for (const bool rows : {false, true}) {
+    if (menu_item(ui, {rows ? "Row vectors" : "Column vectors", rows == ui.session.view().row_vectors, true,
+                       rows == as_source ? "as this pipeline’s source" : ""})) {
+      ui.later([rows](Session& s) { s.view().row_vectors = rows; });
+    }
+  }
+}
+
+void matrix_buttons(Ui& ui, Box& row, View& view, bool narrow) {
+  const Session& session = ui.session;
+  dropdown(ui, "copy format", cut_right(row, ui.px(26)), "", {.kind = Kind::primary}, [&] { copy_items(ui, view); });
+  cut_right(row, ui.px(2));
+  const std::string label = narrow ? "Copy" : fmt::format("Copy as {}", info(session.preferences.copy_format).title);
+  if (button_from(ui, "copy", row, Align::right, label, {.kind = Kind::primary}))
+    ui.later([&view](Session& s) { view.copy_panel(s); });
+  cut_right(row, ui.px(6));
+  const bool pinned = session.pinned.has_value();
+  if (button_from(ui, "pin", row, Align::right, pinned ? "Unpin" : "Pin",
+                  {.selected = pinned, .tip = "Keep these numbers, then see which entries a change moves (P)"}))
+    ui.later(toggle_pin);
+  cut_right(row, ui.px(6));
+  const std::string numbers = std::string(session.preferences.numbers.exact ? "Exact" : "Decimal") +
+                              (session.view().row_vectors && !narrow ? ", rows" : "");
+  dropdown_from(ui, "numbers", row, Align::right, numbers, {}, [&] { number_items(ui); });
+}
+
+void tab_row(Ui& ui, Box row, View& view) {
+  const ViewInfo& shown = shown_view_info(ui.session);
+  const bool narrow = row.size().x < ui.px(700);
+  if (shown.family.empty()) {
+    matrix_buttons(ui, row, view, narrow);
+  } else if (button_from(ui, "back to matrices", row, Align::right, "Back to the matrices")) {
+    ui.show_view(home_view);
+  }
+  for (const ViewInfo& other : view_catalogue()) {
+    const bool selected = &other == &shown;
+    if (!other.has_panel() || other.family != shown.family || (other.tab_only_while_shown && !selected)) continue;
+    if (button_from(ui, std::string("tab ") + other.tab, row, Align::left, other.tab,
+                    {.kind = Kind::quiet, .selected = selected, .size = narrow ? TextSize::small : TextSize::body}))
+      ui.show_view(other.id);
+    cut_left(row, ui.px(2));
+  }
+}
+
+}  // namespace
+
+void matrix_panel(Ui& ui, const Box& box, View& view) {
+  card(ui, box);
+  ui.report("matrix panel", box);
+  Box body = inset(box, ui.px(2), ui.px(2));
+  cut_top(body, ui.px(6));
+  tab_row(ui, inset(cut_top(body, ui.px(28)), ui.px(7), 0), view);
+  scroll_area(ui, shown_view_info(ui.session).tab, body,
+              [&](const Box& content) { return view.draw_panel(ui, inset(content, ui.px(13), 0)); });
+}
+
+}  // namespace viewpipe

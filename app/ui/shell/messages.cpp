@@ -1,0 +1,52 @@
+#include "app/ui/shell/messages.hpp"
+
+#include "app/ui/toolkit/widgets.hpp"
+#include "core/base/decoding.hpp"
+
+namespace viewpipe {
+
+void problem_banner(Ui& ui, const Box& area) {
+  const std::optional<Problem>& problem = ui.session.problem();
+  if (!problem) return;
+  const Palette& colours = ui.colours();
+  const TextStyle style{.literal = true};
+  const double padding = ui.px(14), width = std::min(ui.px(600), area.size().x - ui.px(20));
+  const double text_height = ui.paint.paragraph({}, width - 2 * padding, problem->message, style, false).y;
+  const Box box = box_at({area.centre().x - width / 2, area.low.y + ui.px(38)}, {width, text_height + ui.px(84)});
+  overlay(ui, "problem", box, colours.error_wash, colours.error, true, [&] {
+    Box rest = inset(box, padding, ui.px(11));
+    ui.paint.text(cut_top(rest, ui.px(22)), "This cannot be computed, so the last good picture stays",
+                  {.colour = colours.error, .bold = true});
+    ui.paint.paragraph(rest.low, rest.size().x, problem->message, style);
+    Box buttons = cut_bottom(rest, ui.px(30));
+    if (button_from(ui, "fix", buttons, Align::left, problem->fix_label, {.kind = ButtonStyle::Kind::primary}))
+      ui.later([fixed = problem->fixed](Session& s) { s.change(fixed); });
+    cut_left(buttons, ui.px(8));
+    if (button_from(ui, "go back", buttons, Align::left, "Back to the last good one",
+                    {.kind = ButtonStyle::Kind::quiet}))
+      ui.later([](Session& s) { s.change(Setup(s.shown().setup)); });
+  });
+}
+
+void Toast::show(const Toolkit& ui, const Notice& notice) {
+  notice_ = {printable_text(notice.text, 1000), notice.is_error};
+  until_ = ui.time + (notice_->is_error || notice_->text.size() > 70 ? 6 : 2.2);
+}
+
+void Toast::draw(Toolkit& ui) const {
+  // Also once it has faded, so that a test need not be in time.
+  if (notice_ && ui.layout.recording) ui.report("said " + notice_->text, {});
+  if (!notice_ || ui.time >= until_) return;
+  ui.wake_in(until_ - ui.time);
+  const Palette& colours = ui.colours();
+  const Colour background = notice_->is_error ? colours.error : colours.ink;
+  const TextStyle style{.colour = colours.card, .literal = true};
+  const Vec2 padding(ui.px(16), ui.px(7));
+  const double width = std::min(ui.px(940), ui.window.size().x - ui.px(60));
+  const Vec2 size = ui.paint.paragraph({}, width, notice_->text, style, false) + 2.0 * padding;
+  const Box box = box_at(glm::round(Vec2(ui.window.centre().x - size.x / 2, ui.px(5))), size);
+  overlay(ui, "notice", box, background, background, false,
+          [&] { ui.paint.paragraph(box.low + padding, width, notice_->text, style); });
+}
+
+}  // namespace viewpipe

@@ -1,0 +1,23 @@
+#pragma once
+
+// What is said over the panes.
+
+#include "app/ui/context/ui.hpp"
+
+namespace viewpipe {
+
+/// Why the camera is none, with a way out.
+void problem_banner(Ui& ui, const Box& area);
+
+/// The latest notice, for a few seconds. It lies over the top bar, where it hides no picture.
+class Toast {
+ public:
+  void show(const Toolkit& ui, const Notice& notice);
+  void draw(Toolkit& ui) const;
+
+ private:
+  std::optional<Notice> notice_;
+  double until_ = 0;
+};
+
+}  // namespace viewpipe

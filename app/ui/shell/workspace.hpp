@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/ui/controls/sidebar.hpp"
+#include "app/ui/dialogs/copy_dialog.hpp"
+#include "app/ui/panes/large_panes.hpp"
+#include "app/ui/shell/messages.hpp"
+#include "app/ui/views/views.hpp"
+
+namespace viewpipe {
+
+/// Owns the parts of the window, and lays them out.
+class Workspace {
+ public:
+  Workspace(Session& session, Views views) : session_(session), views_(std::move(views)) {}
+
+  void draw(Ui& ui);
+
+  Views& views() { return views_; }
+  NumberControls& numbers() { return sidebar_.numbers(); }
+
+ private:
+  struct Split;
+
+  void take_paste();
+  void lay_out(Ui& ui);
+  /// Returns the part beside the sidebar.
+  Box draw_view(Ui& ui, Box area);
+  /// Leaves `area` as the panes' part.
+  void draw_panes_and_strip(Ui& ui, Box& area);
+  void draw_panes(Ui& ui, Box box);
+  void draw_dialogs(Ui& ui, const Box& area);
+  Box cut_split(Ui& ui, Box& box, const Split& split, double span);
+
+  Session& session_;
+  Views views_;
+  Sidebar sidebar_;
+  LargePanes panes_;
+  CopyChoice copy_choice_;
+  Toast toast_;
+};
+
+}  // namespace viewpipe

@@ -1,0 +1,69 @@
+// The menus of widgets.hpp.
+
+#include "app/ui/toolkit/widgets.hpp"
+
+namespace viewpipe {
+namespace {
+
+// A row of a menu. The menu is as wide as its widest row.
+Box menu_row(double width, double height) {
+  ImGui::Dummy(im({width, 0}));
+  return box_at(vec(ImGui::GetCursorScreenPos()), {std::max<double>(width, ImGui::GetContentRegionAvail().x), height});
+}
+
+}  // namespace
+
+void menu(Toolkit& ui, const std::string& id, const Box& anchor, const std::function<void()>& items) {
+  if (!ImGui::IsPopupOpen(id.c_str())) return;
+  const bool leftwards = anchor.centre().x > 0.6 * ui.window.high.x,
+             upwards = anchor.centre().y > 0.55 * ui.window.high.y;
+  const Vec2 corner(leftwards ? anchor.high.x : anchor.low.x,
+                    upwards ? anchor.low.y - ui.px(3) : anchor.high.y + ui.px(3));
+  ImGui::SetNextWindowPos(im(corner), ImGuiCond_Always, {leftwards ? 1.0F : 0.0F, upwards ? 1.0F : 0.0F});
+  ImGui::SetNextWindowSizeConstraints(
+      {1, 1}, im(glm::max(Vec2(ui.window.high.x, (upwards ? corner.y : ui.window.high.y - corner.y) - ui.px(6)), 1.0)));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, im(Vec2(ui.px(6))));
+  const bool open = ImGui::BeginPopup(id.c_str(), ImGuiWindowFlags_NoMove);
+  ImGui::PopStyleVar();
+  if (!open) return;
+  const Focus::Layer outer = std::exchange(ui.focus.layer, Focus::Layer::menu);
+  items();
+  ui.focus.layer = outer;
+  if (ui.closing_menus) ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+}
+
+bool menu_item(Toolkit& ui, const MenuItem& item) {
+  const Palette& colours = ui.colours();
+  const TextStyle detail{TextSize::small, colours.muted};
+  const double detail_width = item.detail.empty() ? 0 : ui.paint.measure(item.detail, detail).x + ui.px(26);
+  Box row = menu_row(ui.paint.measure(item.label, {.literal = item.literal}).x + detail_width + ui.px(38), ui.px(26));
+  ImGui::PushID(static_cast<int>(ImGui::GetCursorPosY()));
+  const std::string id = "item " + std::string(item.label);
+  ui.report(id, row);
+  if (item.enabled) offer_focus(ui, id + std::string(item.detail), row);
+  const bool chosen =
+      ImGui::Selectable("##item", false, item.enabled ? 0 : ImGuiSelectableFlags_Disabled, im({0, row.size().y}));
+  ImGui::PopID();
+  const Box mark = cut_left(row, ui.px(26));
+  cut_right(row, ui.px(8));
+  if (item.checked) ui.paint.icon(Icon::check, mark.centre(), colours.accent);
+  ui.paint.text(row, item.label, {.colour = item.enabled ? colours.ink : colours.faint, .literal = item.literal});
+  ui.paint.text(row, item.detail, detail, Align::right);
+  return chosen;
+}
+
+void menu_heading(Toolkit& ui, std::string_view title) {
+  const TextStyle style{TextSize::small, ui.colours().muted, true};
+  const Box row = menu_row(ui.paint.measure(title, style).x + ui.px(16), ui.px(26));
+  ImGui::Dummy(im({0, row.size().y}));
+  ui.paint.text(inset(row, ui.px(8), 0), title, style);
+}
+
+void menu_separator(Toolkit& ui) {
+  const Box row = menu_row(0, ui.px(9));
+  ImGui::Dummy(im({0, row.size().y}));
+  ui.paint.fill(box_at({row.low.x, std::round(row.centre().y)}, {row.size().x, 1}), ui.colours().border, 0);
+}
+
+}  // namespace viewpipe

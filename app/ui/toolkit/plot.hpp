@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/ui/toolkit/toolkit.hpp"
+
+namespace viewpipe {
+
+struct PlotAxis {
+  double low = 0, high = 1;
+  /// In markup.
+  std::string title;
+  bool logarithmic = false;
+};
+
+/// A pair of axes with ticks, and curves and marks in their units. Whatever is not finite is left out.
+class Plot {
+ public:
+  /// Draws the axes.
+  Plot(Toolkit& ui, const Box& box, PlotAxis x, PlotAxis y);
+
+  /// False where there is no room, or an axis has no length. Then nothing may be drawn.
+  explicit operator bool() const { return usable_; }
+  const Box& area() const { return area_; }
+  Vec2 place(Vec2 value) const;
+  double x_at(double pixel) const;
+
+  void curve(const std::function<double(double)>& y_of, Colour colour, double width = 2) const;
+  void guide(Vec2 from, Vec2 to) const;
+  /// A dot, with lines to both axes.
+  void mark(Vec2 value, Colour colour, double radius = 3.5) const;
+  /// Beside a value, inside the plot and clear of the labels before it. It is left out if there is no such place.
+  void label(Vec2 value, std::string_view markup, Colour colour, Vec2 towards);
+
+ private:
+  void ticks(int axis) const;
+
+  Toolkit& ui_;
+  std::array<PlotAxis, 2> axes_;
+  Box area_;
+  bool usable_ = false;
+  std::vector<Box> labels_;
+};
+
+}  // namespace viewpipe

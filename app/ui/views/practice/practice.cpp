@@ -1,0 +1,71 @@
+#include "app/ui/views/practice/practice.hpp"
+
+#include "app/state/file_actions.hpp"
+#include "core/scene/built_in_scenes.hpp"
+
+namespace viewpipe {
+namespace {
+
+ExerciseRequest feasible(ExerciseRequest request) {
+  if (!make_exercise(request, 0)) request.kind.reset();
+  if (!make_exercise(request, 0)) request.projection = Projection::perspective;
+  return request;
+}
+
+// A problem's camera may point anywhere, and from the usual side its planes may be seen edge-on.
+double clearest_yaw(const Journey& journey) {
+  const Camera& camera = journey.evaluation().camera;
+  for (const double yaw : {0.0, 0.3, -0.3, 0.6, -0.6}) {
+    const Framing framing{.size = Vec2(500), .orbit = {.yaw = yaw}, .heading = heading_for(camera)};
+    const Vec3 sight = unit(Vec3(row_of(frame(journey, 0, framing).pane_from_space(framing.size), 2)));
+    if (const double facing = std::abs(glm::dot(sight, camera.w)); facing > 0.3 && facing < 0.7) return yaw;
+  }
+  return 0;
+}
+
+}  // namespace
+
+Practice::Practice(ExerciseRequest request, int index)
+    : request_(feasible(std::move(request))),
+      index_(index),
+      exercise_(*make_exercise(request_, index)),
+      evaluation_(*evaluate(exercise_.setup)),
+      scenery_(teaching_scene()),
+      journey_(evaluation_, scenery_.at(Detail::whole)->bounds) {
+  if (!exercise_.picture) orbit.yaw = clearest_yaw(journey_);
+  if (const auto* answer = std::get_if<MatrixAnswer>(&exercise_.answer)) {
+    entries_ = answer->value.map([](double) { return WrittenEntry{}; });
+    blank_ = answer->value.map([](double) { return true; });
+  }
+}
+
+void Practice::set_entry(int row, int column, const std::optional<WrittenEntry>& entry) {
+  entries_(row, column) = entry.value_or(WrittenEntry{});
+  blank_(row, column) = !entry;
+  mark_.reset();
+}
+
+void Practice::submit() {
+  blank_ = Grid<bool>(blank_.rows(), blank_.columns());
+  mark_ = mark_answer(evaluation_, exercise_, entries_);
+  shows_solution = shows_solution || mark_->correct;
+}
+
+void Practice::choose(int choice) {
+  chosen_ = choice;
+  mark_ = Mark{.correct = choice == std::get<ChoiceAnswer>(exercise_.answer).correct};
+  shows_solution = true;
+}
+
+void explore_problem(Session& session, const Practice& practice) {
+  const Exercise& exercise = practice.exercise();
+  Document document{.setup = exercise.setup, .view = {.heading = heading_for(practice.evaluation().camera)}};
+  if (exercise.picture) document.view.position = exercise.picture->space;
+  if (exercise.kind == ExerciseKind::pixel || exercise.kind == ExerciseKind::visible) document.view.panel = "trace";
+  if (exercise.kind == ExerciseKind::stage)
+    document.view.position =
+        *select_space(*practice.evaluation().chain, std::get<MatrixAnswer>(exercise.answer).stage_id);
+  open_scene(session, document);
+}
+
+}  // namespace viewpipe
