@@ -1,7 +1,5 @@
 #pragma once
 
-// The symbols, matrices and stages that several pipelines share.
-
 #include "core/pipelines/pipeline.hpp"
 #include "core/pipelines/quantities.hpp"
 
@@ -27,38 +25,12 @@ struct CameraSymbols {
   Formula u_min, u_max, v_min, v_max;
   /// Plain zeros unless the camera has a PRP.
   Formula p_u, p_v;
-  /// The window's centre, measured from the eye's foot.
+  /// The window's centre, measured from the point of the view plane that is nearest the eye.
   Formula c_u, c_v;
   Formula n_x, n_y;
 };
 
-FormulaMatrix translation(const FormulaVector& by);
-FormulaMatrix scaling(const FormulaVector& by);
-FormulaMatrix rotation_with_rows(const FormulaVector& x, const FormulaVector& y, const FormulaVector& z);
-
-/// Takes the eye to the origin and the three directions to x, y and z. The caller gives it its id and words.
-Stage rigid_stage(const FormulaVector& eye, const FormulaVector& x, const FormulaVector& y, const FormulaVector& z);
-/// The shear of an oblique projection, which leaves the view plane fixed. `z_sign` is z's sign along the gaze.
-Stage oblique_shear(const CameraSymbols& camera, double z_sign);
-/// P(n, f) for planes at negative z.
-Stage perspective_stage(const Formula& n, const Formula& f);
-/// M_orth(l, r, b, t, n, f) for planes at negative z.
-Stage orthographic_stage(const Sides& sides, const Formula& n, const Formula& f);
-/// M_vp, with pixel centres at integers and y up.
-Stage viewport_stage(const CameraSymbols& camera);
-/// From object space to world space.
-Stage model_stage(const std::array<ModelStep, 3>& order);
-
-/// x, y, z and w of the point that is being clipped.
-struct ClipPoint {
-  Formula x, y, z, w;
-};
-ClipPoint clip_point();
-/// −1 ≤ x, y, z ≤ 1 after M_orth, with near at z = 1.
-ClipRule clip_to_cube();
-/// In a space with the eye at the origin and z along the gaze, and y down if `y_down`.
-ClipRule clip_in_eye_space(const CameraSymbols& camera, std::string after, bool y_down);
-
+/// For Chain::frame: the axes, all drawn from one origin.
 std::vector<FrameAxis> frame_at(const FormulaVector& origin, std::initializer_list<FormulaVector> axes);
 
 }  // namespace viewpipe

@@ -4,7 +4,7 @@
 
 #include "core/base/suggestion.hpp"
 #include "core/camera/forms.hpp"
-#include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/model_stage.hpp"
 #include "core/pipelines/scene_distance.hpp"
 
 namespace viewpipe {

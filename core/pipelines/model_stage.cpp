@@ -1,4 +1,6 @@
-#include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/model_stage.hpp"
+
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {
@@ -29,7 +31,7 @@ FormulaMatrix with_named_entries(const FormulaMatrix& rotation) {
 }  // namespace
 
 Stage model_stage(const std::array<ModelStep, 3>& order) {
-  Stage stage{.id = "model",
+  Stage stage{.id = model_stage_id,
               .label = "model",
               .why = "The factor on the right acts first. Change the order and the object ends up somewhere else.",
               .matrix = scaling({1, 1, 1}),

@@ -1,6 +1,8 @@
 // M = M_vp · M_orth · P · Sc2 · Sc1 · S1 · T2 · R1 · T1
 
 #include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,6 +1,8 @@
 // Eye, screen, NDC and pixel coordinates, for an eye that looks along +z.
 
 #include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {

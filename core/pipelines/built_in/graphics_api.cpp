@@ -1,5 +1,9 @@
 #include "core/pipelines/built_in/graphics_api.hpp"
 
+#include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
+
 namespace viewpipe {
 namespace {
 

@@ -2,7 +2,7 @@
 
 // What OpenGL, Direct3D, Vulkan and WebGPU have in common: view, projection, the divide, viewport.
 
-#include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/pipeline.hpp"
 
 namespace viewpipe {
 

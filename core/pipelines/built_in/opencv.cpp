@@ -1,6 +1,8 @@
 // The pinhole camera of computer vision: K · [I | 0] · [R | t].
 
 #include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {

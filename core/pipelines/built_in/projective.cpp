@@ -1,6 +1,8 @@
 // DC · VC · M: projection from any viewpoint onto any plane.
 
 #include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,6 +1,8 @@
 // M = M_vp · M_orth · P · M_cam
 
 #include "core/pipelines/camera_symbols.hpp"
+#include "core/pipelines/clip_rules.hpp"
+#include "core/pipelines/shared_stages.hpp"
 
 namespace viewpipe {
 namespace {
