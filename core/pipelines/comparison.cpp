@@ -7,15 +7,9 @@
 namespace viewpipe {
 namespace {
 
-const Matrix& into(const Evaluation& evaluation, SpaceRole role) {
-  return evaluation.values.at(*evaluation.chain->space_with(role) - 1).product;
-}
-
 // Where a world point lands in a space. The model stage is left out: the volume is given in the world.
-Vec3 landing(const Evaluation& evaluation, SpaceRole role, Vec4 point) {
-  const Chain& chain = *evaluation.chain;
-  const Vec4 mapped =
-      as_space_map(evaluation.product(*chain.space_with(SpaceRole::world), *chain.space_with(role) - 1)) * point;
+Vec3 landing(const Evaluation& evaluation, int space, Vec4 point) {
+  const Vec4 mapped = as_space_map(evaluation.product(evaluation.chain->world_space(), space - 1)) * point;
   return Vec3(mapped) / mapped.w;
 }
 
@@ -24,22 +18,24 @@ Vec3 landing(const Evaluation& evaluation, SpaceRole role, Vec4 point) {
 std::string handedness(const Evaluation& evaluation) {
   if (!evaluation.chain->space_with(SpaceRole::camera)) return "no camera space";
   const Camera& camera = evaluation.camera;
-  const bool along_plus_z = landing(evaluation, SpaceRole::camera, Vec4(camera.eye - camera.w, 1)).z > 0;
+  const bool along_plus_z = landing(evaluation, evaluation.chain->camera_space(), Vec4(camera.eye - camera.w, 1)).z > 0;
   return fmt::format("{}-handed, looks along {}z{}", evaluation.pipeline->conventions.mirrored ? "left" : "right",
                      along_plus_z ? "+" : "−", evaluation.pipeline->conventions.mirrored ? "; mirrored" : "");
 }
 
 std::string depth_range(const Evaluation& evaluation) {
-  if (into(evaluation, SpaceRole::canonical).rows() < 4) return "keeps no depth";
+  const int canonical = evaluation.chain->canonical_space();
+  if (evaluation.values.at(canonical - 1).product.rows() < 4) return "keeps no depth";
   const auto depth = [&](double distance) {
-    return short_text(std::round(landing(evaluation, SpaceRole::canonical, evaluation.volume.corner(0, distance)).z));
+    return short_text(std::round(landing(evaluation, canonical, evaluation.volume.corner(0, distance)).z));
   };
   return fmt::format("near {}, far {}", depth(evaluation.camera.near_distance), depth(evaluation.camera.far_distance));
 }
 
 std::string y_direction(const Evaluation& evaluation) {
+  const int canonical = evaluation.chain->canonical_space();
   const auto y = [&](double up) {
-    return landing(evaluation, SpaceRole::canonical, evaluation.volume.point({0, up}, evaluation.camera.focal)).y;
+    return landing(evaluation, canonical, evaluation.volume.point({0, up}, evaluation.camera.focal)).y;
   };
   const Rect& device = evaluation.camera.device;
   return fmt::format("canonical {}, pixels {}", y(1) > y(0) ? "up" : "down",
@@ -48,9 +44,7 @@ std::string y_direction(const Evaluation& evaluation) {
 
 std::array<std::optional<NamedMatrix>, 3> legs_of(const Evaluation& evaluation) {
   const Chain& chain = *evaluation.chain;
-  const int world = *chain.space_with(SpaceRole::world);
-  const std::array stops{world, chain.space_with(SpaceRole::camera).value_or(world),
-                         *chain.space_with(SpaceRole::canonical), chain.stage_count()};
+  const std::array stops{chain.world_space(), chain.camera_space(), chain.canonical_space(), chain.stage_count()};
   std::array<std::optional<NamedMatrix>, 3> legs;
   for (int i = 0; i < 3; ++i) {
     if (stops.at(i) < stops.at(i + 1)) legs.at(i) = range_matrix(evaluation, stops.at(i), stops.at(i + 1) - 1);
@@ -80,7 +74,7 @@ double simplest_near(double value, double error) {
 Conversion conversion(std::string title, const Evaluation& first, const Evaluation& second, int first_space,
                       int second_space) {
   const auto map_of = [](const Evaluation& evaluation, int space) {
-    return evaluation.product(*evaluation.chain->space_with(SpaceRole::world), space - 1);
+    return evaluation.product(evaluation.chain->world_space(), space - 1);
   };
   Matrix from = map_of(first, first_space), to = map_of(second, second_space);
   Conversion result{.title = std::move(title)};
@@ -129,9 +123,9 @@ Comparison compare(const Evaluation& first, const Evaluation& second) {
   constexpr std::array titles{"World to camera", "To canonical", "To pixels"};
   for (std::size_t i = 0; i < titles.size(); ++i)
     result.matrices.push_back({titles.at(i), first_legs.at(i), second_legs.at(i)});
-  result.conversions = {conversion("Canonical", first, second, *first.chain->space_with(SpaceRole::canonical),
-                                   *second.chain->space_with(SpaceRole::canonical)),
-                        conversion("Pixels", first, second, first.chain->stage_count(), second.chain->stage_count())};
+  result.conversions = {
+      conversion("Canonical", first, second, first.chain->canonical_space(), second.chain->canonical_space()),
+      conversion("Pixels", first, second, first.chain->stage_count(), second.chain->stage_count())};
   return result;
 }
 

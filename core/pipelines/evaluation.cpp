@@ -4,7 +4,7 @@
 
 #include "core/base/suggestion.hpp"
 #include "core/camera/forms.hpp"
-#include "core/pipelines/model_stage.hpp"
+#include "core/pipelines/chain_check.hpp"
 #include "core/pipelines/scene_distance.hpp"
 
 namespace viewpipe {
@@ -78,13 +78,9 @@ Variant variant_of(const Setup& setup, const Camera& camera) {
           .model_order = setup.model.enabled ? std::optional(setup.model.order) : std::nullopt};
 }
 
-Chain build_chain(const Pipeline& pipeline, const Variant& variant) {
-  Chain chain = pipeline.build(variant);
-  if (variant.model_order) {
-    chain.stages.insert(chain.stages.begin(), model_stage(*variant.model_order));
-    chain.first = {.name = "object", .title = "Object space"};
-  }
-  return chain;
+Problem broken_pipeline(const Setup& setup, const Error& error) {
+  const Pipeline& fallback = all_pipelines().front();
+  return {error.message, {}, "Use " + fallback.id, with_pipeline(setup, fallback)};
 }
 
 // Far below overflow, so that products with any legal point are finite too.
@@ -132,8 +128,13 @@ Result<Evaluation, Problem> evaluate(const Setup& setup, const Evaluation* previ
                     .variant = variant_of(setup, camera),
                     .quantities = quantities_of(camera, setup.model)};
   if (!is_computable(result.volume, camera)) return too_extreme(setup, "The view volume");
-  const bool reusable = previous != nullptr && previous->pipeline == pipeline && previous->variant == result.variant;
-  result.chain = reusable ? previous->chain : std::make_shared<const Chain>(build_chain(*pipeline, result.variant));
+  if (previous != nullptr && previous->pipeline == pipeline && previous->variant == result.variant) {
+    result.chain = previous->chain;
+  } else {
+    Result<Chain> chain = build_chain(*pipeline, result.variant);
+    if (!chain) return broken_pipeline(setup, chain.error());
+    result.chain = std::make_shared<const Chain>(*std::move(chain));
+  }
 
   Matrix product = identity(4);
   result.values.reserve(result.stages().size());

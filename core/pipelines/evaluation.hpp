@@ -24,6 +24,7 @@ struct Evaluation {
   ViewVolume volume;
   const Pipeline* pipeline = nullptr;
   Variant variant;
+  /// It has passed check_chain().
   std::shared_ptr<const Chain> chain;
   Quantities quantities{};
   /// One for each of the chain's stages.

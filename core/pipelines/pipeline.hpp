@@ -91,6 +91,7 @@ struct ClipRule {
 /// A pipeline as built for one kind of camera. Space 0 comes before stage 0, and space i + 1 after stage i.
 struct Chain {
   std::vector<Stage> stages;
+  /// The camera's three axes, or the view plane's two.
   std::vector<FrameAxis> frame;
   /// Named world points to mark, such as the VRP.
   std::vector<FormulaVector> landmarks;
@@ -103,6 +104,12 @@ struct Chain {
   int stage_count() const { return static_cast<int>(stages.size()); }
   const Space& space(int index) const { return index == 0 ? first : stages.at(index - 1).space; }
   std::optional<int> space_with(SpaceRole role) const;
+  // An evaluation's chain has passed check_chain(), so it has these spaces. A chain that lacks one throws.
+  /// 0, or 1 after a model stage.
+  int world_space() const { return space_with(SpaceRole::world).value(); }
+  /// The world space, in a pipeline that has no camera space.
+  int camera_space() const { return space_with(SpaceRole::camera).value_or(world_space()); }
+  int canonical_space() const { return space_with(SpaceRole::canonical).value(); }
   /// The id of the stage that leads to a space; "world" or "object" for the first.
   std::string space_id(int index) const { return index == 0 ? first.name : stages.at(index - 1).id; }
 };
@@ -156,6 +163,7 @@ struct Pipeline {
   std::string id, title, summary;
   Conventions conventions;
   Abilities abilities;
+  /// The stages from the world on, unchecked. build_chain() adds the model stage and checks the result.
   Chain (*build)(const Variant&);
   std::vector<Example> examples;
   /// What else people call it.

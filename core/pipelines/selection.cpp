@@ -47,7 +47,7 @@ Result<int> stage_index(const Chain& chain, std::string_view name) {
 Result<std::pair<int, int>> stage_range(const Chain& chain, std::string_view name) {
   const std::size_t dots = name.find("..");
   const std::string_view from = name.substr(0, dots), to = name.substr(dots + 2);
-  const Result<int> first = from == "world" ? *chain.space_with(SpaceRole::world) : stage_index(chain, from);
+  const Result<int> first = from == "world" ? chain.world_space() : stage_index(chain, from);
   const Result<int> last = stage_index(chain, to);
   if (!first) return first.error();
   if (!last) return last.error();
@@ -123,14 +123,14 @@ double corresponding_position(double position, const Chain& from, const Chain& t
   if (space == from.stage_count()) return to.stage_count();
   for (int earlier = space; earlier >= 0; --earlier) {
     const SpaceRole role = from.space(earlier).role;
-    if (role != SpaceRole::other && to.space_with(role)) return *to.space_with(role);
+    if (const std::optional<int> same = to.space_with(role); same && role != SpaceRole::other) return *same;
   }
   return 0;
 }
 
 Result<int> select_space(const Chain& chain, std::string_view typed) {
   const std::string name = spelled_as_in(chain, typed);
-  if (name == "world") return *chain.space_with(SpaceRole::world);
+  if (name == "world") return chain.world_space();
   if (name == chain.first.name) return 0;
   if (name == "total") return chain.stage_count();
   if (is_range(name)) {

@@ -32,7 +32,7 @@ double DepthCurve::fraction(double distance) const {
 }
 
 std::optional<double> DepthCurve::z_in(int space, double distance) const {
-  const int world = *evaluation_->chain->space_with(SpaceRole::world);
+  const int world = evaluation_->chain->world_space();
   const Matrix map = space <= world ? identity(4) : evaluation_->product(world, space - 1);
   const std::optional<Matrix> point = divided(map * homogeneous(evaluation_->volume.point({0.5, 0.5}, distance)));
   return point && point->rows() == 4 ? std::optional((*point)(2, 0)) : std::nullopt;

@@ -175,8 +175,7 @@ Rasteriser::Rasteriser(const Evaluation& evaluation, const Mesh& mesh, const Ras
   }
   // The pipeline's own canonical space, with the volume's corners taken to the image's and to depths 0 and 1.
   const Chain& chain = *evaluation.chain;
-  const Mat4 canonical = as_space_map(
-      evaluation.product(*chain.space_with(SpaceRole::world), *chain.space_with(SpaceRole::canonical) - 1));
+  const Mat4 canonical = as_space_map(evaluation.product(chain.world_space(), chain.canonical_space() - 1));
   const Camera& camera = evaluation.camera;
   const auto placed = [&](int corner, double distance) {
     const Vec4 ray = canonical * evaluation.volume.corner(corner, telling_distance(camera));
@@ -238,7 +237,7 @@ Vec2 Rasteriser::in_window(Pixel pixel) const {
 
 Vec2 Rasteriser::centre_of(Pixel pixel) const {
   const Chain& chain = *evaluation_->chain;
-  const Vec4 centre = as_space_map(evaluation_->product(*chain.space_with(SpaceRole::world), chain.stage_count() - 1)) *
+  const Vec4 centre = as_space_map(evaluation_->product(chain.world_space(), chain.stage_count() - 1)) *
                       evaluation_->volume.point(in_window(pixel), telling_distance(evaluation_->camera));
   // Without the rounding error, which would show in a zero.
   return glm::round(Vec2(centre) / centre.w * 1e6) / 1e6 + 0.0;

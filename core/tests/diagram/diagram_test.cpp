@@ -67,7 +67,7 @@ TEST(Journey, AVeryDistantFarPlaneIsLeftOutUntilAStageBringsItNear) {
     const Diagram world = drawn(journey, 0);
     EXPECT_GT(world.objects.at(0).size().x, 20) << "the house, in pixels";
     EXPECT_TRUE(contains(words_of(world), "far = 1×10^{6}"));
-    for (int space = *evaluation.chain->space_with(SpaceRole::canonical); space <= journey.last_space(); ++space)
+    for (int space = evaluation.chain->canonical_space(); space <= journey.last_space(); ++space)
       EXPECT_EQ(journey.at(space).far_distance, 1e6);
     for (int step = 0; step <= 4 * journey.last_space(); ++step) expect_drawable(drawn(journey, step / 4.0));
   }

@@ -161,7 +161,7 @@ TEST(Compare, AConversionTakesOnePipelinesOutputToTheOthers) {
       for (int i = 0; i < 2; ++i) {
         SCOPED_TRACE(first.setup.pipeline + " to " + second.setup.pipeline);
         const auto output = [&](const Evaluation& e) {
-          return i == 1 ? e.total() : e.values.at(e.chain->space_with(SpaceRole::canonical).value() - 1).product;
+          return i == 1 ? e.total() : e.values.at(e.chain->canonical_space() - 1).product;
         };
         // Mirrored, the oblique projectors lean the other way, and without depth nothing can make up for that.
         const bool impossible = c.projection == Projection::oblique && first.setup.pipeline == "projective" &&
