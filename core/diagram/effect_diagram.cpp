@@ -168,7 +168,7 @@ Vec2 depth_range(const Journey& journey, const Effect& effect) {
 }  // namespace
 
 Observer frame_effects(const Journey& journey, std::span<const Effect> effects, const Framing& framing) {
-  Observer observer = frame(journey, *journey.evaluation().chain->space_with(SpaceRole::world), framing);
+  Observer observer = frame(journey, journey.evaluation().chain->world_space(), framing);
   Bounds seen;
   const Bounds scene = scene_in_world(journey);
   for (int i = 0; i < 8; ++i) seen.add(observer.orientation * glm::mix(scene.centre(), scene.corner(i), 0.7));
@@ -194,7 +194,7 @@ Diagram effect_volume_diagram(const Journey& journey, const Mesh& mesh, const Ef
   const Evaluation& evaluation = journey.evaluation();
   Diagram diagram{.size = options.size};
   Sketch sketch(diagram, observer.pane_from_space(options.size), options.scale, false);
-  sketch.scene(journey, mesh, journey.at(*evaluation.chain->space_with(SpaceRole::world)), Outside::faded);
+  sketch.scene(journey, mesh, journey.at(evaluation.chain->world_space()), Outside::faded);
   diagram.mesh.volume = planes_in_object_space(evaluation, effect);
 
   // The axes span the right volume in both pictures, so that they are a fixed reference.

@@ -67,7 +67,7 @@ void draw_vanishing_points(Sketch& sketch, const Mesh& mesh, const Placement& pl
 Diagram image_diagram(const Journey& journey, const Mesh& mesh, const DiagramOptions& options) {
   const Evaluation& evaluation = journey.evaluation();
   // Pixels can collapse (an image one pixel wide, whose centres are on its edges); the canonical space cannot.
-  const Placement placement = journey.at(*evaluation.chain->space_with(SpaceRole::canonical));
+  const Placement placement = journey.at(evaluation.chain->canonical_space());
   const Quad window = journey.outline(placement).window;
   const Box box = image_box(placement, window, evaluation.camera.image, options);
   const Vec2 zoom = box.size() / Vec2(window[1] - window[3]);

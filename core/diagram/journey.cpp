@@ -28,7 +28,7 @@ std::optional<Vec3> in_front(Vec4 point) {
 Journey::Journey(const Evaluation& evaluation, const Bounds& scene)
     : evaluation_(&evaluation),
       scene_(with_extent(scene)),
-      world_(*evaluation.chain->space_with(SpaceRole::world)),
+      world_(evaluation.chain->world_space()),
       first_aligned_(last_space()),
       finite_far_(shown_far_distance(evaluation, scene)) {
   space_from_world_.emplace_back(1.0);

@@ -57,7 +57,7 @@ double z_stretch_in(const Journey& journey, int space) {
   const double width = largest_component(outline.far_plane[2] - outline.far_plane[0]);
   const double ratio = width / std::abs(outline.far_plane[0].z - outline.near_plane[0].z);
   // Up to the canonical space the true shape is the lesson, unless it is a needle.
-  const bool in_pixels = space > *journey.evaluation().chain->space_with(SpaceRole::canonical);
+  const bool in_pixels = space > journey.evaluation().chain->canonical_space();
   if (!std::isfinite(ratio) || ratio == 0 || (in_pixels ? ratio < 4 : outline.eye.has_value() || ratio > 1.0 / 16))
     return 1;
   const double wanted = in_pixels ? 0.7 * ratio : 4 * ratio;

@@ -213,7 +213,7 @@ class Catalogue {
 
   // Mixtures of conventions that are no pipeline's.
   void add_flips() {
-    const int canonical = *chain_.space_with(SpaceRole::canonical);
+    const int canonical = chain_.canonical_space();
     const auto projection = target_.span_of(chain_, canonical - 2, canonical - 2);
     if (projection && chain_.stages[canonical - 1].kind == StageKind::divide) {
       const int factor = projection->first;
@@ -241,7 +241,7 @@ class Catalogue {
   }
 
   void add_half_pixels() {
-    if (!target_.span_of(chain_, *chain_.space_with(SpaceRole::canonical), chain_.stage_count() - 1)) return;
+    if (!target_.span_of(chain_, chain_.canonical_space(), chain_.stage_count() - 1)) return;
     const Conventions& conventions = evaluation_.pipeline->conventions;
     const int last = target_.factor_count() - 1;
     const std::string centres = "Here pixel centres are " + conventions.pixel_centres;

@@ -193,8 +193,7 @@ void add_viewports(Readings& readings, const MeasuredMatrix& matrix, const Hints
   for (const Pipeline& pipeline : all_pipelines()) {
     const auto evaluation = evaluate(Setup{.pipeline = pipeline.id, .camera = {.image = image}});
     if (!evaluation) return;
-    const Matrix own =
-        evaluation->product(*evaluation->chain->space_with(SpaceRole::canonical), evaluation->chain->stage_count() - 1);
+    const Matrix own = evaluation->product(evaluation->chain->canonical_space(), evaluation->chain->stage_count() - 1);
     bool same = own.rows() == m.rows();
     own.each([&](int i, int j) { same = same && matrix.at(i, j).may_be(own(i, j)); });
     if (!same) continue;
