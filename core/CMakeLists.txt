@@ -13,9 +13,8 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/registry.cpp PROPERTIES 
 add_library(viewpipe::core ALIAS viewpipe_core)
 viewpipe_target(viewpipe_core)
 target_compile_features(viewpipe_core PUBLIC cxx_std_20)
-target_sources(viewpipe_core PRIVATE $<TARGET_OBJECTS:viewpipe_tinyobjloader>)
 # An installed core gets GLM and fmt from its configuration file, and needs none of the others.
-foreach(library fmt::fmt third_party::fast_float third_party::json third_party::tinyobjloader third_party::toml)
+foreach(library fmt::fmt third_party::fast_float third_party::json third_party::toml)
   target_link_libraries(viewpipe_core PRIVATE $<BUILD_INTERFACE:${library}>)
 endforeach()
 target_link_libraries(viewpipe_core PUBLIC $<BUILD_INTERFACE:third_party::glm>)

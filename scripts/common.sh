@@ -7,7 +7,7 @@ build="$root/build"
 # CMake needs git, the certificates and Python to fetch what the system lacks.
 build_packages=(g++ cmake ninja-build pkg-config git ca-certificates python3 libimgui-dev libglfw3-dev python3-glad
   libglm-dev libfmt-dev libfast-float-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libstb-dev fonts-inter
-  fonts-dejavu-core libtinyobjloader-dev libcgif-dev libgl1-mesa-dri libglx-mesa0)
+  fonts-dejavu-core libcgif-dev libgl1-mesa-dri libglx-mesa0)
 # shellcheck disable=SC2034 # The scripts that test read it.
 test_packages=(libgtest-dev librapidcheck-dev libbenchmark-dev libglu1-mesa-dev glslang-tools python3-numpy xvfb xdotool
   xclip x11-xkb-utils librsvg2-bin poppler-utils texlive-pictures lmodern locales)

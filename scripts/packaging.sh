@@ -4,7 +4,7 @@
 cross="${root:?}/build-cross"
 # Debian 13's Dear ImGui is 1.90, so these builds also keep the code working with that version.
 source_packages=(imgui/trixie cgif/trixie glfw3/bookworm fmtlib/bookworm)
-header_only=(glm fast_float nlohmann toml++ CLI stb tiny_obj_loader.h)
+header_only=(glm fast_float nlohmann toml++ CLI stb)
 
 # apt-get for Debian 12 and 13, with a configuration of its own that leaves the system's alone.
 private_apt() {

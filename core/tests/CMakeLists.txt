@@ -22,7 +22,7 @@ target_link_libraries(core_benchmarks PRIVATE viewpipe::core benchmark::benchmar
 
 add_executable(model_benchmarks benchmarks/model_benchmarks.cpp)
 viewpipe_target(model_benchmarks)
-target_link_libraries(model_benchmarks PRIVATE viewpipe::core third_party::tinyobjloader)
+target_link_libraries(model_benchmarks PRIVATE viewpipe::core)
 
 add_executable(diagnosis_benchmarks benchmarks/diagnosis_benchmarks.cpp)
 viewpipe_target(diagnosis_benchmarks)

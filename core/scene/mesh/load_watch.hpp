@@ -1,9 +1,8 @@
 #pragma once
 
-#include <cstddef>
-#include <string>
-
+#include <algorithm>
 #include <atomic>
+#include <cstddef>
 #include <string>
 
 namespace viewpipe {
@@ -14,7 +13,7 @@ struct LoadProgress {
   std::atomic<bool> cancelled = false;
 };
 
-// These two unwind a load, through tinyobjloader's callbacks if need be. read_model() turns them into an Error.
+// These two unwind a load. read_model() turns them into an Error.
 
 struct ModelFault {
   std::string reason;

@@ -1,10 +1,9 @@
 #include "core/scene/obj/parser.hpp"
 
-#include <tiny_obj_loader.h>
-
-#include <istream>
+#include <charconv>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "core/scene/obj/materials.hpp"
 #include "core/scene/obj/statements.hpp"
@@ -16,8 +15,8 @@ namespace {
 using Kind = ObjContents::Kind;
 
 constexpr std::size_t most_parts = 64;
-/// A long element goes to tinyobjloader in pieces, so that it can be cancelled.
-constexpr std::size_t corners_per_piece = 4096;
+/// A line may hold millions of corners, so they are read in batches.
+constexpr std::size_t corners_per_batch = 4096;
 constexpr double largest_coordinate = 1e12;
 
 /// Statements of the format that change nothing that is drawn here.
@@ -50,9 +49,8 @@ std::string_view vertex_index_in(std::string_view corner) {
   return rest.empty() ? index : std::string_view();
 }
 
-/// The stream that tinyobjloader reads, and the callbacks that it answers through. The stream holds one checked
-/// statement at a time, so a callback always belongs to the statement that the reader is on.
-class ObjParser : public std::streambuf {
+/// The second pass over a file, after survey_obj() has counted what it holds.
+class ObjParser {
  public:
   ObjParser(const std::filesystem::path& path, const ObjCounts& counts, const LoadWatch& watch)
       : statements_(path, watch), materials_(path.parent_path(), watch), counts_(counts) {
@@ -64,15 +62,10 @@ class ObjParser : public std::streambuf {
   }
 
   ObjContents parse() && {
-    tinyobj::callback_t callbacks;
-    callbacks.index_cb = [](void* self, tinyobj::index_t* indices, int count) {
-      for (int i = 0; i < count; ++i) static_cast<ObjParser*>(self)->add_corner(i, indices[i].vertex_index);
-    };
-    std::istream clean_text(this);
-    // Or the stream would swallow the faults that underflow() throws.
-    clean_text.exceptions(std::ios::badbit);
-    tinyobj::LoadObjWithCallback(clean_text, callbacks, this);
-
+    while (statements_.next()) {
+      statements_.report_progress();
+      read_statement();
+    }
     if (contents_.vertices.size() != counts_.vertices || contents_.corners.size() != counts_.corners)
       throw ModelFault{"the file changed while it was being read"};
     if (contents_.vertices.empty()) throw ModelFault{"there is nothing to draw: it has no vertices (v)"};
@@ -81,18 +74,6 @@ class ObjParser : public std::streambuf {
     for (const auto& [name, index] : material_indices_)
       contents_.material_colours[index] = materials_.colour_of(name, default_model_colour);
     return std::move(contents_);
-  }
-
- protected:
-  int_type underflow() override {
-    while (!in_element_ || !write_piece()) {
-      if (in_element_) end_element();
-      if (!statements_.next()) return traits_type::eof();
-      statements_.report_progress();
-      read_statement();
-    }
-    setg(piece_.data(), piece_.data(), piece_.data() + piece_.size());
-    return traits_type::to_int_type(piece_[0]);
   }
 
  private:
@@ -114,7 +95,7 @@ class ObjParser : public std::streambuf {
     if (keyword == "v") {
       read_vertex();
     } else if (const auto kind = element_kind(keyword)) {
-      begin_element(*kind);
+      read_element(*kind);
     } else if (keyword == "o" || keyword == "g") {
       group_.clear();
       (keyword == "o" ? object_ : group_) = printable_text(statements_.rest(), longest_part_name);
@@ -128,7 +109,6 @@ class ObjParser : public std::streambuf {
     }
   }
 
-  /// The check's own values are kept: tinyobjloader rounds 0.3 wrongly, and its callbacks drop colours.
   void read_vertex() {
     std::array<double, 7> numbers{};
     std::size_t count = 0;
@@ -182,30 +162,34 @@ class ObjParser : public std::streambuf {
     return part_.emplace(names.size() - 1);
   }
 
-  void begin_element(Kind kind) {
+  void read_element(Kind kind) {
     contents_.elements.push_back({.kind = kind,
                                   .part = kind == Kind::face ? current_part() : std::uint8_t{0},
                                   .material = material_,
                                   .line = static_cast<std::uint32_t>(statements_.line())});
-    in_element_ = true;
+    while (read_indices()) {
+      for (const std::string_view index : indices_) add_corner(index);
+    }
+    const ObjContents::Element& element = contents_.elements.back();
+    if (element.kind == Kind::face && element.corner_count < 3)
+      refuse("a face needs at least 3 corners, and this has " + std::to_string(element.corner_count));
+    if (element.kind == Kind::line && element.corner_count < 2) refuse("a line needs at least 2 vertices");
+    if (element.corner_count == 0) refuse("a point needs a vertex");
   }
 
-  /// Lines and points go in as faces too, which are the only elements that have a callback.
-  bool write_piece() {
-    piece_ = 'f';
-    piece_indices_.clear();
-    while (piece_indices_.size() < corners_per_piece) {
+  /// Takes the next batch of corners, and refuses any whose index is no int. False once there are no more.
+  bool read_indices() {
+    indices_.clear();
+    while (indices_.size() < corners_per_batch) {
       const std::string_view corner = statements_.word();
       if (corner.empty()) break;
       const std::string_view index = vertex_index_in(corner);
       if (index.empty()) statements_.refuse(corner, "is not a vertex index such as 7, 7/2, 7//3 or 7/2/3");
-      // tinyobjloader would let it overflow.
+      // Nine significant digits always fit.
       if (index.size() > 9 && index.find_first_not_of("+-0") < index.size() - 9) refuse_out_of_range(index);
-      piece_indices_.push_back(index);
-      (piece_ += ' ') += index;
+      indices_.push_back(index);
     }
-    piece_ += '\n';
-    return !piece_indices_.empty();
+    return !indices_.empty();
   }
 
   [[noreturn]] void refuse_out_of_range(std::string_view index) const {
@@ -216,30 +200,22 @@ class ObjParser : public std::streambuf {
                    : "is out of range: the number of vertices is " + std::to_string(counts_.vertices));
   }
 
-  void add_corner(int place, int index) {
-    if (index == 0) statements_.refuse(piece_indices_[place], "is not a vertex index: they count from 1");
+  void add_corner(std::string_view text) {
+    int index = 0;
+    std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), text.data() + text.size(), index);
+    if (index == 0) statements_.refuse(text, "is not a vertex index: they count from 1");
     const std::ptrdiff_t vertex = index > 0 ? index - 1 : std::ssize(contents_.vertices) + index;
-    if (vertex < 0 || std::cmp_greater_equal(vertex, counts_.vertices)) refuse_out_of_range(piece_indices_[place]);
+    if (vertex < 0 || std::cmp_greater_equal(vertex, counts_.vertices)) refuse_out_of_range(text);
     contents_.corners.push_back(static_cast<std::uint32_t>(vertex));
     ++contents_.elements.back().corner_count;
-  }
-
-  void end_element() {
-    in_element_ = false;
-    const ObjContents::Element& element = contents_.elements.back();
-    if (element.kind == Kind::face && element.corner_count < 3)
-      refuse("a face needs at least 3 corners, and this has " + std::to_string(element.corner_count));
-    if (element.kind == Kind::line && element.corner_count < 2) refuse("a line needs at least 2 vertices");
-    if (element.corner_count == 0) refuse("a point needs a vertex");
   }
 
   StatementReader statements_;
   MaterialColours materials_;
   ObjCounts counts_;
   ObjContents contents_;
-  std::string piece_, object_, group_;
-  std::vector<std::string_view> piece_indices_;
-  bool in_element_ = false;
+  std::string object_, group_;
+  std::vector<std::string_view> indices_;
   std::map<std::string, std::uint8_t> part_indices_;
   std::optional<std::uint8_t> part_;
   std::map<std::string, std::uint16_t> material_indices_{{"", 0}};

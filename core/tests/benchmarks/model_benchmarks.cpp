@@ -1,8 +1,7 @@
-// What loading a model costs, beside tinyobjloader alone. Exits with 1 if a budget is missed.
+// What loading a model costs. Exits with 1 if a budget is missed.
 
 #include <sys/resource.h>
 #include <sys/wait.h>
-#include <tiny_obj_loader.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -19,7 +18,7 @@ namespace {
 using std::filesystem::path;
 
 constexpr int runs = 5, quads_per_ring = 250;
-constexpr double most_time_ratio = 3, most_megabytes = 500;
+constexpr double most_megabytes = 500;
 /// For ten times the triangles. Linear is 10, and the rest allows for caches and noise.
 constexpr double most_growth = 13;
 
@@ -55,14 +54,9 @@ void write_torus(const path& file, int triangles, bool textured) {
   }
 }
 
-std::size_t load_with_viewpipe(const path& file) {
+std::size_t triangles_loaded(const path& file) {
   const Result<Mesh> mesh = read_model(file);
   return mesh ? mesh->triangles.size() : 0;
-}
-
-std::size_t load_with_tinyobjloader(const path& file) {
-  tinyobj::ObjReader reader;
-  return reader.ParseFromFile(file.string()) ? reader.GetShapes().at(0).mesh.num_face_vertices.size() : 0;
 }
 
 /// The mean over all runs.
@@ -71,9 +65,9 @@ struct Cost {
 };
 
 /// Loads in a process of its own, so that the processor time and the peak memory are that load's alone.
-void add_run(Cost& cost, std::size_t (*load)(const path&), const path& file, std::size_t triangles) {
+void add_run(Cost& cost, const path& file, std::size_t triangles) {
   const pid_t child = fork();
-  if (child == 0) _exit(load(file) == triangles ? 0 : 1);
+  if (child == 0) _exit(triangles_loaded(file) == triangles ? 0 : 1);
   int status = 0;
   rusage usage{};
   if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) throw std::runtime_error("a load failed");
@@ -82,35 +76,30 @@ void add_run(Cost& cost, std::size_t (*load)(const path&), const path& file, std
   cost.megabytes += usage.ru_maxrss / resident_units_per_megabyte / runs;
 }
 
-struct Comparison {
+struct Model {
   int triangles;
   path file;
-  Cost ours, alone;
+  Cost cost;
 };
 
 int missed_budgets(const path& folder, bool textured) {
   std::puts(textured ? "With texture coordinates and normals" : "Positions only");
-  Comparison small{100'000, folder / "small.obj"}, large{1'000'000, folder / "large.obj"};
-  for (const Comparison* size : {&small, &large}) write_torus(size->file, size->triangles, textured);
-  // In turns, so that other work on the machine slows all four alike.
+  Model small{100'000, folder / "small.obj"}, large{1'000'000, folder / "large.obj"};
+  for (const Model* model : {&small, &large}) write_torus(model->file, model->triangles, textured);
+  // In turns, so that other work on the machine slows both alike.
   for (int run = 0; run < runs; ++run) {
-    for (Comparison* size : {&small, &large}) {
-      add_run(size->ours, load_with_viewpipe, size->file, size->triangles);
-      add_run(size->alone, load_with_tinyobjloader, size->file, size->triangles);
-    }
+    for (Model* model : {&small, &large}) add_run(model->cost, model->file, model->triangles);
   }
-  for (const Comparison* size : {&small, &large})
-    std::printf("  %7d triangles: viewpipe %.3f s, %.0f MB; tinyobjloader %.3f s, %.0f MB\n", size->triangles,
-                size->ours.seconds, size->ours.megabytes, size->alone.seconds, size->alone.megabytes);
+  for (const Model* model : {&small, &large})
+    std::printf("  %7d triangles: %.3f s, %.0f MB\n", model->triangles, model->cost.seconds, model->cost.megabytes);
   int missed = 0;
   const auto check = [&](const char* what, double value, double most) {
     std::printf("  %s: %.2f (at most %.0f)%s\n", what, value, most, value <= most ? "" : " MISSED");
     if (value > most) ++missed;
   };
-  check("time over tinyobjloader's", large.ours.seconds / large.alone.seconds, most_time_ratio);
-  check("peak megabytes", large.ours.megabytes, most_megabytes);
-  check("growth in time", large.ours.seconds / small.ours.seconds, most_growth);
-  check("growth in memory", large.ours.megabytes / small.ours.megabytes, most_growth);
+  check("peak megabytes", large.cost.megabytes, most_megabytes);
+  check("growth in time", large.cost.seconds / small.cost.seconds, most_growth);
+  check("growth in memory", large.cost.megabytes / small.cost.megabytes, most_growth);
   return missed;
 }
 
