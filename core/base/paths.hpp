@@ -15,10 +15,6 @@ inline std::string text_of(const std::filesystem::path& path) {
 }
 
 /// With its dot, in lower case.
-inline std::string extension_of(const std::filesystem::path& path) {
-  std::string extension = text_of(path.extension());
-  for (char& c : extension) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return extension;
-}
+std::string extension_of(const std::filesystem::path& path);
 
 }  // namespace viewpipe

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <vector>
+
+#include "core/base/characters.hpp"
 
 namespace viewpipe {
 namespace {
@@ -20,7 +21,7 @@ constexpr auto synonyms = std::to_array<std::pair<std::string_view, std::string_
 // clang-format on
 
 bool alike(char a, char b) {
-  const auto folded = [](char c) { return c == '_' ? '-' : std::tolower(static_cast<unsigned char>(c)); };
+  const auto folded = [](char c) { return c == '_' ? '-' : lower_case(c); };
   return folded(a) == folded(b);
 }
 
@@ -55,7 +56,7 @@ std::string folded_name(std::string_view name) {
     } else if (rest.starts_with("–")) {
       at += 2;
     } else if (std::string_view(" -_{}").find(rest[0]) == std::string_view::npos) {
-      folded += static_cast<char>(std::tolower(static_cast<unsigned char>(rest[0])));
+      folded += lower_case(rest[0]);
     }
   }
   return folded;

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <optional>
 #include <utility>
 
+#include "core/base/characters.hpp"
 #include "core/base/decoding.hpp"
 #include "core/math/angle.hpp"
 
@@ -16,9 +16,6 @@ namespace {
 
 constexpr std::size_t longest_text = 1000;
 constexpr int deepest_nesting = 64;
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_space(char c) { return std::isspace(static_cast<unsigned char>(c)) != 0; }
 
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -105,9 +102,7 @@ class Reader {
 
   bool at(std::string_view token) {
     skip_spaces();
-    const auto same = [](char a, char b) {
-      return a == static_cast<char>(std::tolower(static_cast<unsigned char>(b)));
-    };
+    const auto same = [](char a, char b) { return a == lower_case(b); };
     return rest_.size() >= token.size() && std::equal(token.begin(), token.end(), rest_.begin(), same);
   }
 
@@ -266,8 +261,7 @@ std::string_view without_outer_brackets(std::string_view text) {
   }
   // A vector's type, such as glm::vec3 or Vector3f, has its size in its name. No function has.
   const std::string_view name = text.substr(0, text.find('('));
-  const bool is_type = !name.empty() && std::isalpha(static_cast<unsigned char>(name[0])) != 0 &&
-                       name.find_first_of("234") != std::string_view::npos &&
+  const bool is_type = !name.empty() && is_letter(name[0]) && name.find_first_of("234") != std::string_view::npos &&
                        name.find_first_of("*/+-,;") == std::string_view::npos;
   const std::string_view group = text.substr(is_type ? name.size() : 0);
   if (!group.starts_with('(') || !group.ends_with(')')) return text;

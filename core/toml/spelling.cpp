@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <utility>
 
+#include "core/base/characters.hpp"
 #include "core/base/suggestion.hpp"
 #include "core/toml/toml.hpp"
 
@@ -15,8 +15,6 @@ namespace {
 
 constexpr auto npos = std::string_view::npos;
 constexpr std::array<std::string_view, 7> sentence_keys{"title", "summary", "say", "hint", "done", "because", "answer"};
-
-bool is_letter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
 
 bool has_hex_digits(std::string_view text, std::size_t count) {
   return text.size() >= count && text.substr(0, count).find_first_not_of("0123456789abcdefABCDEF") == npos;
@@ -43,7 +41,7 @@ bool is_meant_as_escape(std::string_view string, std::size_t at, bool in_path) {
            std::find(latex_with_n.begin(), latex_with_n.end(), word) == latex_with_n.end();
   }
   // No text here has a use for a tab, and none at all for the other three.
-  if (after[0] == 't') return word != "to" && (word.size() < 3 || std::islower(word[1]) == 0);
+  if (after[0] == 't') return word != "to" && (word.size() < 3 || !is_lower_case(word[1]));
   return std::string_view("rbf").find(after[0]) != npos && word.size() == 1;
 }
 
@@ -100,9 +98,7 @@ class Respeller {
 
   // With its equals sign.
   bool key() {
-    const auto in_key = [](char c) {
-      return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_' || c == '.';
-    };
+    const auto in_key = [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.'; };
     const std::size_t length = std::find_if_not(rest_.begin(), rest_.end(), in_key) - rest_.begin();
     const std::string_view name = rest_.substr(0, length);
     takes_sentence_ = find_meant(name.substr(name.rfind('.') + 1), sentence_keys).has_value();
@@ -168,8 +164,8 @@ class Respeller {
   }
 
   bool is_decimal_comma(std::size_t at) const {
-    const auto is_digit = [&](std::size_t i) { return i < rest_.size() && rest_[i] >= '0' && rest_[i] <= '9'; };
-    return rest_[at] == ',' && is_digit(at - 1) && is_digit(at + 1);
+    const auto digit_at = [&](std::size_t i) { return i < rest_.size() && is_digit(rest_[i]); };
+    return rest_[at] == ',' && digit_at(at - 1) && digit_at(at + 1);
   }
 
   void bare(int depth, bool in_table) {

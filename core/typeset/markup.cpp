@@ -1,8 +1,9 @@
 #include "core/typeset/markup.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <map>
+
+#include "core/base/characters.hpp"
 
 namespace viewpipe {
 namespace {
@@ -20,8 +21,6 @@ std::string respelled(std::string_view text, Spellings spellings) {
   }
   return result;
 }
-
-bool is_letter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
 
 // Words are set upright, single letters as variables.
 std::string latex_words(std::string_view text) {

@@ -1,8 +1,8 @@
 #include "core/typeset/typeset.hpp"
 
 #include <algorithm>
-#include <cctype>
 
+#include "core/base/characters.hpp"
 #include "core/base/numbers.hpp"
 #include "core/math/exact.hpp"
 #include "core/typeset/markup.hpp"
@@ -18,10 +18,7 @@ MathNode bracketed(MathNode node) { return math_row({math_text("("), std::move(n
 
 // Single letters are variables; words such as "near" and "VRP" stay upright.
 std::string italicised(const std::string& name) {
-  const auto is_letter = [&](std::size_t i) {
-    return i < name.size() && std::isalpha(static_cast<unsigned char>(name[i])) != 0;
-  };
-  return is_letter(0) && is_letter(1) ? name : "$" + name + "$";
+  return name.size() > 1 && is_letter(name[0]) && is_letter(name[1]) ? name : "$" + name + "$";
 }
 
 MathNode name_of(const Symbol& symbol, int component) {

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <set>
 
+#include "core/base/characters.hpp"
 #include "core/scene/obj/materials.hpp"
 #include "core/scene/obj/statements.hpp"
 #include "core/scene/obj/survey.hpp"
@@ -33,7 +34,7 @@ bool is_skipped(std::string_view keyword) {
 bool take_integer(std::string_view& text) {
   if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
   const std::size_t before = text.size();
-  while (!text.empty() && text[0] >= '0' && text[0] <= '9') text.remove_prefix(1);
+  while (!text.empty() && is_digit(text[0])) text.remove_prefix(1);
   return text.size() < before;
 }
 

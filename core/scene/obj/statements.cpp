@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/characters.hpp"
+
 namespace viewpipe {
 namespace {
 
@@ -26,7 +28,7 @@ void set_keyword(std::string& keyword, std::string_view text) {
   keyword.clear();
   for (const char c : text.substr(0, longest_keyword)) {
     if (is_blank(c)) break;
-    keyword += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    keyword += lower_case(c);
   }
 }
 
@@ -37,7 +39,7 @@ bool takes_name(std::string_view keyword) {
 /// Names such as "Material #25" and "wheel#2" keep their #.
 std::size_t comment_after_name(std::string_view line) {
   for (std::size_t at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
-    const bool numbers = at + 1 < line.size() && line[at + 1] >= '0' && line[at + 1] <= '9';
+    const bool numbers = at + 1 < line.size() && is_digit(line[at + 1]);
     if (!numbers && (at == 0 || is_blank(line[at - 1]))) return at;
   }
   return std::string_view::npos;
