@@ -5,14 +5,13 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/base/characters.hpp"
 #include "core/matrix_io/read/matrix_reader.hpp"
 
 namespace viewpipe::reader {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_one_of(char c, std::string_view set) { return std::find(set.begin(), set.end(), c) != set.end(); }
 /// 0 past either end.
 inline char char_at(std::string_view text, std::size_t at) { return at < text.size() ? text[at] : '\0'; }
@@ -22,8 +21,6 @@ inline std::size_t past(std::string_view text, std::size_t at, std::string_view 
   return std::min(at, text.size());
 }
 inline constexpr std::string_view digits = "0123456789", blanks = " \t";
-
-std::string lower_case(std::string_view text);
 
 std::vector<std::string_view> lines_of(std::string_view text);
 
