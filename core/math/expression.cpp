@@ -24,7 +24,6 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string excerpt(std::string_view text) { return printable_text(trimmed(text), 60); }
-std::string not_expected(std::string_view text) { return fmt::format("'{}' is not expected there", excerpt(text)); }
 
 struct Term {
   double value = 0;
@@ -78,17 +77,25 @@ class Reader {
   Result<Expression> whole() {
     const Term term = sum();
     skip_spaces();
-    if (!rest_.empty()) fail(not_expected(rest_));
+    if (!rest_.empty()) fail_unexpected();
     if (std::isnan(term.value) || (std::isinf(term.value) && !said_infinity_)) fail("it has no finite value");
     if (failure_) return Error{*failure_};
     return Expression{term.value + 0.0, term.unit(), term.has_plain_term, doubt_};
   }
+
+  /// The excerpt that the failure quotes, if it is about text that was not expected.
+  const std::optional<std::string>& unexpected() const { return unexpected_; }
 
  private:
   double fail(std::string why) {
     if (!failure_) failure_ = std::move(why);
     rest_ = {};
     return 0;
+  }
+
+  double fail_unexpected() {
+    if (!failure_) unexpected_ = excerpt(rest_);
+    return fail(fmt::format("'{}' is not expected there", excerpt(rest_)));
   }
 
   void skip_spaces() {
@@ -225,7 +232,7 @@ class Reader {
     }
     double value = 0;
     const auto [end, error] = fast_float::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (end == digits.data() || !(is_digit(digits[0]) || digits[0] == '.')) return fail(not_expected(rest_));
+    if (end == digits.data() || !(is_digit(digits[0]) || digits[0] == '.')) return fail_unexpected();
     const auto used = static_cast<std::size_t>(end - digits.data());
     rest_.remove_prefix(used > sign_at ? used + minus.size() - 1 : used);
     if (rest_.starts_with('f') || rest_.starts_with('F')) rest_.remove_prefix(1);
@@ -233,7 +240,7 @@ class Reader {
   }
 
   std::string_view rest_;
-  std::optional<std::string> failure_;
+  std::optional<std::string> failure_, unexpected_;
   std::string doubt_;
   int depth_ = 0;
   bool said_infinity_ = false;
@@ -282,10 +289,11 @@ bool are_numbers(const std::vector<std::string_view>& items) {
 
 Result<Expression> read_expression(std::string_view text) {
   if (text.size() > longest_text) return Error{fmt::format("A number may be up to {} characters long.", longest_text)};
-  Result<Expression> value = Reader(text).whole();
+  Reader reader(text);
+  Result<Expression> value = reader.whole();
   if (value) return value;
   const std::string shown = excerpt(text);
-  if (value.error().message == not_expected(text)) return Error{fmt::format("'{}' is not a number.", shown)};
+  if (reader.unexpected() == shown) return Error{fmt::format("'{}' is not a number.", shown)};
   return Error{fmt::format("'{}' is not a number: {}.", shown, value.error().message)};
 }
 

@@ -64,6 +64,10 @@ Formula named(std::string name, Formula value, Role role, std::string meaning) {
   return named(Symbol{std::move(name), {std::move(value)}, role, std::move(meaning)}).front();
 }
 
+Formula named_dot_product(std::string name, Formula value) {
+  return named(Symbol{.name = std::move(name), .components = {std::move(value)}, .is_dot_product = true}).front();
+}
+
 FormulaVector named(Symbol symbol) {
   const auto shared = std::make_shared<const Symbol>(std::move(symbol));
   FormulaVector components;

@@ -66,9 +66,12 @@ struct Symbol {
   std::string meaning;
   /// The components' own names, where they are not the name with x, y, z, w as subscripts.
   std::vector<std::string> component_names;
+  /// Its name, such as "u·e", already says how it is found.
+  bool is_dot_product = false;
 };
 
 Formula named(std::string name, Formula value, Role role = Role::plain, std::string meaning = {});
+Formula named_dot_product(std::string name, Formula value);
 
 /// A vector of formulas, usually the components of one symbol.
 using FormulaVector = std::vector<Formula>;

@@ -71,13 +71,14 @@ double simplest_near(double value, double error) {
 }
 
 // Solved on points of the volume, where both maps are well conditioned whatever the camera.
-Conversion conversion(std::string title, const Evaluation& first, const Evaluation& second, int first_space,
-                      int second_space) {
-  const auto map_of = [](const Evaluation& evaluation, int space) {
-    return evaluation.product(evaluation.chain->world_space(), space - 1);
+Conversion conversion(Conversion::Between between, const Evaluation& first, const Evaluation& second) {
+  const bool pixels = between == Conversion::Between::pixels;
+  const auto map_of = [&](const Evaluation& evaluation) {
+    const Chain& chain = *evaluation.chain;
+    return evaluation.product(chain.world_space(), (pixels ? chain.stage_count() : chain.canonical_space()) - 1);
   };
-  Matrix from = map_of(first, first_space), to = map_of(second, second_space);
-  Conversion result{.title = std::move(title)};
+  Matrix from = map_of(first), to = map_of(second);
+  Conversion result{.title = pixels ? "Pixels" : "Canonical", .between = between};
   if (from.rows() < to.rows()) result.note = "x, y and w only: " + first.pipeline->title + " has dropped depth.";
   if (from.rows() == 3) to = without_depth(to);
 
@@ -88,16 +89,18 @@ Conversion conversion(std::string title, const Evaluation& first, const Evaluati
     samples(row, column) = first.volume.corner(column, column < 3 ? second_distance : camera.near_distance)[row];
   });
   const std::optional<Matrix> undo = inverse(from * samples);
-  if (!undo) return {.title = result.title, .note = "None: " + first.pipeline->title + " is singular here."};
+  if (!undo) {
+    result.note = "None: " + first.pipeline->title + " is singular here.";
+    return result;
+  }
 
   const Matrix raw = to * samples * *undo;
   // Three samples on one plane cannot tell whether x and y would need the depth that was dropped.
   const Vec4 p = first.volume.corner(3, camera.near_distance);
   const Matrix probe{{p.x}, {p.y}, {p.z}, {p.w}};
   if (from.rows() == 3 && !same_place(raw * from * probe, to * probe)) {
-    return {
-        .title = result.title,
-        .note = "None: the two project along different lines, and " + first.pipeline->title + " has dropped depth."};
+    result.note = "None: the two project along different lines, and " + first.pipeline->title + " has dropped depth.";
+    return result;
   }
   const double corner = raw(raw.rows() - 1, raw.columns() - 1);
   Matrix clean = raw;
@@ -123,9 +126,8 @@ Comparison compare(const Evaluation& first, const Evaluation& second) {
   constexpr std::array titles{"World to camera", "To canonical", "To pixels"};
   for (std::size_t i = 0; i < titles.size(); ++i)
     result.matrices.push_back({titles.at(i), first_legs.at(i), second_legs.at(i)});
-  result.conversions = {
-      conversion("Canonical", first, second, first.chain->canonical_space(), second.chain->canonical_space()),
-      conversion("Pixels", first, second, first.chain->stage_count(), second.chain->stage_count())};
+  result.conversions = {conversion(Conversion::Between::canonical_spaces, first, second),
+                        conversion(Conversion::Between::pixels, first, second)};
   return result;
 }
 

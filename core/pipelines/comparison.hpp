@@ -18,10 +18,13 @@ struct MatrixPair {
 
 /// C, such that second = C · first up to a homogeneous factor.
 struct Conversion {
+  enum class Between { canonical_spaces, pixels };
+
   std::string title;
   std::optional<Matrix> matrix;
   /// What it leaves out, or why there is none.
   std::string note;
+  Between between = Between::canonical_spaces;
 };
 
 struct Comparison {

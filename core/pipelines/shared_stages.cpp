@@ -10,7 +10,7 @@ Formula dot(const FormulaVector& a, const FormulaVector& b) {
   const bool negated = a[0].kind() == Formula::Kind::negation;
   const FormulaVector plain = negated ? -a : a;
   const Formula product =
-      named(plain[0].symbol().name + "·" + name, plain[0] * b[0] + plain[1] * b[1] + plain[2] * b[2]);
+      named_dot_product(plain[0].symbol().name + "·" + name, plain[0] * b[0] + plain[1] * b[1] + plain[2] * b[2]);
   return negated ? -product : product;
 }
 

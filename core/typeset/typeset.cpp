@@ -125,10 +125,9 @@ MathNode typeset_substituted(const Formula& formula, std::span<const double> inp
 MathNode typeset_definition(const Symbol& symbol, std::span<const double> inputs, NumberStyle style) {
   std::vector<MathNode> parts{math_text(italicised(symbol.name), symbol.role)};
   const Formula& first = symbol.components.front();
-  const bool is_dot_product = symbol.name.find("·") != std::string::npos;
   if (!symbol.meaning.empty()) {
     parts.push_back(math_text(" = " + symbol.meaning));
-  } else if (first.kind() != Kind::input && first.kind() != Kind::number && !is_dot_product) {
+  } else if (first.kind() != Kind::input && first.kind() != Kind::number && !symbol.is_dot_product) {
     parts.insert(parts.end(), {math_text(" = "), typeset(first)});
   }
   if (symbol.components.size() > 4) return math_row(parts);

@@ -10,7 +10,7 @@ namespace {
 Stage projection_stage() {
   const FormulaVector V = named({"V", inputs(Quantity::viewpoint, 4), Role::plain, "viewpoint"});
   const FormulaVector n = named({"n", inputs(Quantity::plane, 4), Role::window, "plane", {"a", "b", "c", "d"}});
-  const Formula n_dot_V = named("n·V", n[0] * V[0] + n[1] * V[1] + n[2] * V[2] + n[3] * V[3]);
+  const Formula n_dot_V = named_dot_product("n·V", n[0] * V[0] + n[1] * V[1] + n[2] * V[2] + n[3] * V[3]);
   FormulaMatrix M(4, 4);
   M.each([&](int i, int j) { M(i, j) = n[j] * V[i] - (i == j ? n_dot_V : 0); });
   return {.id = "M",

@@ -115,6 +115,15 @@ Comparison compared(const std::string& first, const std::string& second, const s
   return compare(evaluated(flags + " --pipeline=" + first), evaluated(flags + " --pipeline=" + second));
 }
 
+TEST(Compare, EachConversionSaysWhatItIsBetween) {
+  // The second pair has no conversions: they project along different lines, and the first has dropped depth.
+  for (const Comparison& comparison : {compared("opengl", "vulkan"), compare(evaluated("--pipeline=opencv"),
+                                                                             evaluated("--projection=orthographic"))}) {
+    EXPECT_EQ(comparison.conversions.at(0).between, Conversion::Between::canonical_spaces);
+    EXPECT_EQ(comparison.conversions.at(1).between, Conversion::Between::pixels);
+  }
+}
+
 TEST(Compare, GivesTheWellKnownCorrections) {
   EXPECT_AGREE(compared("opengl", "vulkan").conversions.at(0).matrix.value(),
                Matrix{{1, 0, 0, 0}, {0, -1, 0, 0}, {0, 0, 0.5, 0.5}, {0, 0, 0, 1}}, 0);
