@@ -9,7 +9,7 @@
 namespace viewpipe {
 namespace {
 
-// Folded. A word counts only where its meaning is among the choices.
+// Pairs of a word and what it stands for, as folded_name() spells them. One applies only if the latter is a choice.
 // clang-format off
 constexpr auto synonyms = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"ortho", "orthographic"}, {"orthogonal", "orthographic"}, {"persp", "perspective"}, {"proj", "projection"},
@@ -28,7 +28,7 @@ bool alike(char a, char b) {
 bool starts_alike(std::string_view a, std::string_view b) { return !a.empty() && !b.empty() && alike(a[0], b[0]); }
 
 // Insertions, deletions, replacements and swaps of neighbours.
-std::size_t keystrokes(std::string_view a, std::string_view b) {
+std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
   for (std::size_t i = 0; i <= a.size(); ++i) {
     for (std::size_t j = 0; j <= b.size(); ++j) {
@@ -86,7 +86,7 @@ std::optional<std::string_view> closest(std::string_view typed, std::span<const 
   std::size_t least = std::min<std::size_t>(typed.size() / 3, 3);
   bool tied = false;
   for (const std::string_view choice : choices) {
-    const std::size_t distance = keystrokes(typed, choice);
+    const std::size_t distance = edit_distance(typed, choice);
     if (distance > least || choice == best) continue;
     tied = best && distance == least;
     least = distance;

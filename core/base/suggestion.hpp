@@ -7,13 +7,13 @@
 
 namespace viewpipe {
 
-/// A name without what does not tell names apart: letter case, spaces, hyphens, and the marks of subscripts.
+/// A name for comparing: in lower case, without spaces, hyphens, underscores or braces, and with ₁ as 1.
 std::string folded_name(std::string_view name);
 
 /// The index of the one choice that `typed` can mean: itself, another spelling of it, or a usual word for it.
 std::optional<int> find_meant(std::string_view typed, std::span<const std::string_view> choices);
 
-/// The choice that `typed` is most likely a slip for, if one alone is a few keystrokes away.
+/// The choice that `typed` is most likely a misspelling of, if one alone is a few keystrokes away.
 std::optional<std::string_view> closest(std::string_view typed, std::span<const std::string_view> choices);
 
 /// " Did you mean …?", or nothing.

@@ -19,14 +19,14 @@ struct Camera {
   Vec3 eye{}, gaze{}, up{};
   Vec3 u{}, v{}, w{};
   Vec3 vrp{};
-  /// (p_u, p_v): where the eye's foot lies on the view plane.
+  /// (p_u, p_v): where foot() lies on the view plane.
   Vec2 prp{};
   double focal = 0;
   double near_distance = 0;
   double far_distance = 0;
   /// u_min, u_max, v_min, v_max.
   Rect window;
-  /// l, r, b, t: the window as measured from the eye's foot.
+  /// l, r, b, t: the window as measured from foot().
   Rect sides;
   /// How far x and y slide per unit of z in an oblique projection; otherwise zero.
   Vec2 shear{};
@@ -55,7 +55,7 @@ struct Camera {
   Vec3 in_plane_frame(Vec3 direction) const;
 };
 
-/// Computes without judging: for a spec that find_problem() refuses, members may be NaN.
+/// Does not validate: for a spec that find_problem() refuses, members may be NaN.
 Camera resolve(const CameraSpec& spec);
 
 /// Whether two directions are too close to parallel for their cross product to have a direction.

@@ -10,8 +10,6 @@
 namespace viewpipe {
 namespace {
 
-using Finding = std::optional<Problem>;
-
 std::string name(Field field) { return std::string(info(field).key); }
 
 // A problem that is mended by giving one field new numbers.
@@ -33,7 +31,7 @@ bool is_untyped_frame(const CameraSpec& spec, Field field) {
          (field == Field::axis_s && !spec.axis_s);
 }
 
-Finding check_sizes(const Setup& setup) {
+std::optional<Problem> check_sizes(const Setup& setup) {
   std::vector<Field> fields = active_fields(setup);
   // Up counts in the plane form too, where it gives R and S their defaults.
   fields.insert(fields.end(), {Field::up, Field::point});
@@ -51,7 +49,7 @@ Finding check_sizes(const Setup& setup) {
   return {};
 }
 
-Finding check_image(const Setup& setup) {
+std::optional<Problem> check_image(const Setup& setup) {
   const Vec2 image = setup.camera.image;
   const Vec2 legal = glm::clamp(glm::round(image), 1.0, double{largest_image_side});
   if (legal == image) return {};
@@ -60,7 +58,7 @@ Finding check_image(const Setup& setup) {
                    {Field::image}, Field::image, {legal.x, legal.y});
 }
 
-Finding check_up(const Setup& setup, Vec3 gaze, Field gaze_field) {
+std::optional<Problem> check_up(const Setup& setup, Vec3 gaze, Field gaze_field) {
   const Vec3 up = setup.camera.up;
   const FieldValues other = parallel(gaze, {0, 1, 0}) ? FieldValues{0, 0, -1} : FieldValues{0, 1, 0};
   if (up == Vec3(0)) return mended_by(setup, "up is zero, so it has no direction.", {Field::up}, Field::up, other);
@@ -72,7 +70,7 @@ Finding check_up(const Setup& setup, Vec3 gaze, Field gaze_field) {
       {gaze_field, Field::up}, Field::up, other);
 }
 
-Finding check_plane_frame(const Setup& setup, const Camera& camera) {
+std::optional<Problem> check_plane_frame(const Setup& setup, const Camera& camera) {
   const CameraSpec& spec = setup.camera;
   const auto problem = [&](const std::string& message, std::initializer_list<Field> at_fault) {
     Setup fixed = setup;
@@ -94,7 +92,7 @@ Finding check_plane_frame(const Setup& setup, const Camera& camera) {
   return {};
 }
 
-Finding check_plane(const Setup& setup, const Camera& camera) {
+std::optional<Problem> check_plane(const Setup& setup, const Camera& camera) {
   const Vec4 plane = setup.camera.plane, viewpoint = setup.camera.viewpoint;
   if (Vec3(plane) == Vec3(0))
     return mended_by_default(setup, "The plane's normal (a, b, c) is zero.", {Field::plane}, Field::plane);
@@ -115,12 +113,12 @@ Finding check_plane(const Setup& setup, const Camera& camera) {
                    controls_of(std::array{Field::viewpoint, Field::plane}), "Reset the viewpoint and the plane", fixed};
   }
   if (setup.camera.up != CameraSpec{}.up) {
-    if (Finding found = check_up(setup, camera.gaze, Field::plane)) return found;
+    if (auto found = check_up(setup, camera.gaze, Field::plane)) return found;
   }
   return check_plane_frame(setup, camera);
 }
 
-Finding check_pose(const Setup& setup, const Camera& camera) {
+std::optional<Problem> check_pose(const Setup& setup, const Camera& camera) {
   const CameraSpec& spec = setup.camera;
   if (spec.pose == PoseForm::plane) return check_plane(setup, camera);
   const Field gaze_field = fields_of(spec.pose).at(1);
@@ -133,7 +131,7 @@ Finding check_pose(const Setup& setup, const Camera& camera) {
                    {Field::eye, Field::at}, Field::at, {spec.eye.x, spec.eye.y, spec.eye.z - 1});
 }
 
-Finding check_focal(const Setup& setup, const Camera& camera) {
+std::optional<Problem> check_focal(const Setup& setup, const Camera& camera) {
   if (camera.focal > 0) return {};
   const std::string message =
       "The focal length must be greater than 0: it is the distance from the eye to the view plane.";
@@ -144,7 +142,7 @@ Finding check_focal(const Setup& setup, const Camera& camera) {
   return problem;
 }
 
-Finding check_depths(const Setup& setup, const Camera& camera) {
+std::optional<Problem> check_depths(const Setup& setup, const Camera& camera) {
   const bool from_eye = setup.camera.depth == DepthForm::distances;
   const Field near_field = from_eye ? Field::near_distance : Field::front;
   const Field far_field = from_eye ? Field::far_distance : Field::back;
@@ -174,7 +172,7 @@ Finding check_depths(const Setup& setup, const Camera& camera) {
   return {};
 }
 
-Finding check_rectangle(const Setup& setup, Field field) {
+std::optional<Problem> check_rectangle(const Setup& setup, Field field) {
   FieldValues bounds = read(setup, field);
   for (const int low : {0, 2}) {
     double &min = bounds.at(low), &max = bounds.at(low + 1);
@@ -196,14 +194,14 @@ Finding check_rectangle(const Setup& setup, Field field) {
   return {};
 }
 
-Finding check_angle(const Setup& setup, Field field, const char* what, double limit) {
+std::optional<Problem> check_angle(const Setup& setup, Field field, const char* what, double limit) {
   const double angle = read(setup, field)[0];
   if (angle > 0 && angle < limit) return {};
   return mended_by_default(setup, fmt::format("{} ({}) must be between 0° and {}°.", what, name(field), limit), {field},
                            field);
 }
 
-Finding check_lens(const Setup& setup) {
+std::optional<Problem> check_lens(const Setup& setup) {
   const CameraSpec& spec = setup.camera;
   switch (spec.lens) {
     case LensForm::window: return check_rectangle(setup, Field::window);
@@ -225,13 +223,13 @@ Finding check_lens(const Setup& setup) {
 }  // namespace
 
 std::optional<Problem> find_problem(const Setup& setup) {
-  if (Finding found = check_sizes(setup)) return found;
-  if (Finding found = check_image(setup)) return found;
+  if (auto found = check_sizes(setup)) return found;
+  if (auto found = check_image(setup)) return found;
   const Camera camera = resolve(setup.camera);
-  if (Finding found = check_pose(setup, camera)) return found;
-  if (Finding found = check_focal(setup, camera)) return found;
-  if (Finding found = check_depths(setup, camera)) return found;
-  if (Finding found = check_lens(setup)) return found;
+  if (auto found = check_pose(setup, camera)) return found;
+  if (auto found = check_focal(setup, camera)) return found;
+  if (auto found = check_depths(setup, camera)) return found;
+  if (auto found = check_lens(setup)) return found;
   if (setup.camera.device) return check_rectangle(setup, Field::device);
   return {};
 }

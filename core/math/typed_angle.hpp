@@ -1,7 +1,7 @@
 #pragma once
 
-// Angles as text. One that shows its unit is converted. One that does not is in the unit of its place, and is doubted
-// where it looks like the other.
+// Angles as text. One typed with a unit is converted. One typed without is taken in the unit that its AngleUse expects,
+// with a warning (a `doubt`) if it looks like the other unit.
 
 #include <string>
 #include <string_view>

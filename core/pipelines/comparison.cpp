@@ -7,8 +7,8 @@
 namespace viewpipe {
 namespace {
 
-// Where a world point lands in a space. The model stage is left out: the volume is given in the world.
-Vec3 landing(const Evaluation& evaluation, int space, Vec4 point) {
+// A world point in one of the spaces, divided. The model stage is left out: the volume is given in the world.
+Vec3 position_in(const Evaluation& evaluation, int space, Vec4 point) {
   const Vec4 mapped = as_space_map(evaluation.product(evaluation.chain->world_space(), space - 1)) * point;
   return Vec3(mapped) / mapped.w;
 }
@@ -18,7 +18,8 @@ Vec3 landing(const Evaluation& evaluation, int space, Vec4 point) {
 std::string handedness(const Evaluation& evaluation) {
   if (!evaluation.chain->space_with(SpaceRole::camera)) return "no camera space";
   const Camera& camera = evaluation.camera;
-  const bool along_plus_z = landing(evaluation, evaluation.chain->camera_space(), Vec4(camera.eye - camera.w, 1)).z > 0;
+  const bool along_plus_z =
+      position_in(evaluation, evaluation.chain->camera_space(), Vec4(camera.eye - camera.w, 1)).z > 0;
   return fmt::format("{}-handed, looks along {}z{}", evaluation.pipeline->conventions.mirrored ? "left" : "right",
                      along_plus_z ? "+" : "−", evaluation.pipeline->conventions.mirrored ? "; mirrored" : "");
 }
@@ -27,7 +28,7 @@ std::string depth_range(const Evaluation& evaluation) {
   const int canonical = evaluation.chain->canonical_space();
   if (evaluation.values.at(canonical - 1).product.rows() < 4) return "keeps no depth";
   const auto depth = [&](double distance) {
-    return short_text(std::round(landing(evaluation, canonical, evaluation.volume.corner(0, distance)).z));
+    return short_text(std::round(position_in(evaluation, canonical, evaluation.volume.corner(0, distance)).z));
   };
   return fmt::format("near {}, far {}", depth(evaluation.camera.near_distance), depth(evaluation.camera.far_distance));
 }
@@ -35,21 +36,22 @@ std::string depth_range(const Evaluation& evaluation) {
 std::string y_direction(const Evaluation& evaluation) {
   const int canonical = evaluation.chain->canonical_space();
   const auto y = [&](double up) {
-    return landing(evaluation, canonical, evaluation.volume.point({0, up}, evaluation.camera.focal)).y;
+    return position_in(evaluation, canonical, evaluation.volume.point({0, up}, evaluation.camera.focal)).y;
   };
   const Rect& device = evaluation.camera.device;
   return fmt::format("canonical {}, pixels {}", y(1) > y(0) ? "up" : "down",
                      evaluation.pipeline->conventions.pixel_y_down || device.height() < 0 ? "down" : "up");
 }
 
-std::array<std::optional<NamedMatrix>, 3> legs_of(const Evaluation& evaluation) {
+// World to camera, camera to canonical and canonical to pixels, each as one product.
+std::array<std::optional<NamedMatrix>, 3> stage_ranges_of(const Evaluation& evaluation) {
   const Chain& chain = *evaluation.chain;
-  const std::array stops{chain.world_space(), chain.camera_space(), chain.canonical_space(), chain.stage_count()};
-  std::array<std::optional<NamedMatrix>, 3> legs;
+  const std::array spaces{chain.world_space(), chain.camera_space(), chain.canonical_space(), chain.stage_count()};
+  std::array<std::optional<NamedMatrix>, 3> ranges;
   for (int i = 0; i < 3; ++i) {
-    if (stops.at(i) < stops.at(i + 1)) legs.at(i) = range_matrix(evaluation, stops.at(i), stops.at(i + 1) - 1);
+    if (spaces.at(i) < spaces.at(i + 1)) ranges.at(i) = range_matrix(evaluation, spaces.at(i), spaces.at(i + 1) - 1);
   }
-  return legs;
+  return ranges;
 }
 
 Matrix without_depth(const Matrix& matrix) {
@@ -62,7 +64,7 @@ bool same_place(const Matrix& a, const Matrix& b) {
 }
 
 // Solving leaves more rounding error than a product does, enough to hide that an entry is 0 or 2/3.
-double simplest_near(double value, double error) {
+double nearby_fraction(double value, double error) {
   for (int denominator = 1; denominator <= 2000; ++denominator) {
     const double fraction = std::round(value * denominator) / denominator;
     if (std::abs(fraction - value) <= error) return fraction + 0.0;
@@ -107,7 +109,7 @@ Conversion conversion(Conversion::Between between, const Evaluation& first, cons
   raw.each([&](int row, int column) {
     double largest = 0;
     for (int j = 0; j < raw.columns(); ++j) largest = std::max(largest, std::abs(raw(row, j)));
-    clean(row, column) = simplest_near(raw(row, column) / corner, 1e-11 * largest / std::abs(corner));
+    clean(row, column) = nearby_fraction(raw(row, column) / corner, 1e-11 * largest / std::abs(corner));
   });
   if (is_finite(clean)) result.matrix = clean;
   return result;
@@ -122,10 +124,10 @@ Comparison compare(const Evaluation& first, const Evaluation& second) {
       {"Depth range", depth_range(first), depth_range(second)},
       {"y direction", y_direction(first), y_direction(second)},
       {"Pixel centres", first.pipeline->conventions.pixel_centres, second.pipeline->conventions.pixel_centres}};
-  const auto first_legs = legs_of(first), second_legs = legs_of(second);
+  const auto first_ranges = stage_ranges_of(first), second_ranges = stage_ranges_of(second);
   constexpr std::array titles{"World to camera", "To canonical", "To pixels"};
   for (std::size_t i = 0; i < titles.size(); ++i)
-    result.matrices.push_back({titles.at(i), first_legs.at(i), second_legs.at(i)});
+    result.matrices.push_back({titles.at(i), first_ranges.at(i), second_ranges.at(i)});
   result.conversions = {conversion(Conversion::Between::canonical_spaces, first, second),
                         conversion(Conversion::Between::pixels, first, second)};
   return result;

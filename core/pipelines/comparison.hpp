@@ -10,7 +10,7 @@ struct Difference {
   bool differs() const { return first != second; }
 };
 
-/// The same leg of the journey in both pipelines, each as the product of its own stages. A pipeline may lack one.
+/// The map between the same two spaces in both pipelines, as the product of each one's stages. A pipeline may lack it.
 struct MatrixPair {
   std::string title;
   std::optional<NamedMatrix> first, second;

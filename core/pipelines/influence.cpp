@@ -4,7 +4,7 @@ namespace viewpipe {
 namespace {
 
 // The setup's forms and options, with numbers in which nothing is 0, 1 or equal to anything else.
-Setup generic_like(const Evaluation& evaluation) {
+Setup generic_setup(const Evaluation& evaluation) {
   Setup setup = evaluation.setup;
   const CameraSpec& forms = evaluation.setup.camera;
   setup.camera = {.pose = forms.pose,
@@ -34,7 +34,7 @@ Setup generic_like(const Evaluation& evaluation) {
   return setup;
 }
 
-std::array<bool, 3> typed_frame(const CameraSpec& spec) {
+std::array<bool, 3> which_of_frame_is_typed(const CameraSpec& spec) {
   return {spec.origin.has_value(), spec.axis_r.has_value(), spec.axis_s.has_value()};
 }
 
@@ -80,9 +80,9 @@ Grid<bool> changed_entries(const Matrix& before, const Matrix& after) {
 }
 
 Influence::Influence(const Evaluation& evaluation) : variant_(evaluation.variant) {
-  const Setup generic = generic_like(evaluation);
-  // Its own formulas: those on show may be a special case, such as a centred square window's, that a slider would
-  // leave.
+  const Setup generic = generic_setup(evaluation);
+  // The generic camera gets formulas of its own. Those on show may be for a special case, such as a centred square
+  // window, that no longer holds once a slider moves.
   const auto general = evaluate(generic, &evaluation);
   const auto sample = [&](Control control, const Setup& setup) {
     Sample result{control, reevaluated(general ? *general : evaluation, setup)};
@@ -105,7 +105,7 @@ bool Influence::applies_to(const Evaluation& evaluation) const {
   const Evaluation& mine = base_.evaluation;
   return evaluation.pipeline == mine.pipeline && evaluation.variant == variant_ &&
          active_fields(evaluation.setup) == active_fields(mine.setup) &&
-         typed_frame(evaluation.setup.camera) == typed_frame(mine.setup.camera);
+         which_of_frame_is_typed(evaluation.setup.camera) == which_of_frame_is_typed(mine.setup.camera);
 }
 
 Grid<bool> Influence::entries(const Sample& nudged, const MatrixRef& matrix) const {

@@ -6,7 +6,7 @@
 
 namespace viewpipe {
 
-/// Interpolating entries goes wrong, so each kind of map has its own way from the identity.
+/// How a matrix is interpolated from the identity. Doing it entry by entry would, for one, shrink a rotation midway.
 enum class Motion {
   linear,      ///< translations and shears
   rotation,    ///< spherical interpolation, also through a half turn
@@ -14,7 +14,7 @@ enum class Motion {
   projective,  ///< linear, towards a multiple of the matrix that has w > 0 in the volume
 };
 
-/// One simple motion, from the identity at τ = 0 to `end` at τ = 1.
+/// One simple motion of a stage's animation, from the identity at τ = 0 to `end` at τ = 1.
 struct Leg {
   Motion motion;
   Mat4 end;
@@ -30,7 +30,7 @@ struct Path {
   std::vector<Leg> legs;
 
   Mat4 at(double tau) const;
-  /// The same path, walked evenly.
+  /// The same path, with each leg paced so that the picture moves at an even speed.
   Mat4 paced_at(double fraction, Vec4 far_corner) const;
 };
 

@@ -31,7 +31,7 @@ struct Space {
   std::string near_z, window_z;
 };
 
-/// One leg of a stage's animation. Without a matrix of its own it uses the stage's.
+/// The formulas for one Leg of a stage's animation. Without a matrix of its own it uses the stage's.
 struct LegRule {
   Motion motion = Motion::linear;
   std::optional<FormulaMatrix> matrix;

@@ -15,7 +15,7 @@ enum class Quantity {
   /// The rows of (kᵀk)⁻¹kᵀ, for k = [R S O].
   left_inverse_1, left_inverse_2, left_inverse_3,
   translation, rotation, scale,
-  /// The point that a clipping inequality speaks of; zero until one is put in.
+  /// The point in a clipping inequality; zero until with_clip_point() sets it.
   clip_point,
   count,
 };

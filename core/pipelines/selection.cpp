@@ -19,7 +19,7 @@ std::vector<std::string_view> matrix_ids(const Chain& chain) {
   return ids;
 }
 
-// But for its letter case and an underscore it is M_vp, which is quite another matrix.
+// "MVP" must not be taken as a spelling of M_vp, the viewport matrix.
 bool is_model_view_projection(std::string_view name) { return name == "MVP" || name == "mvp"; }
 
 Error unknown_stage(const Chain& chain, std::string_view name) {

@@ -33,7 +33,7 @@ class ClipSpace {
   std::optional<int> space_;
 };
 
-/// The inputs with which a chain's inequalities speak of this point of clip space.
+/// The quantities with this point of clip space filled in, for evaluating a clipping rule's inequalities.
 Quantities with_clip_point(Quantities quantities, Vec4 point);
 
 enum class Containment { inside, outside, crossing };

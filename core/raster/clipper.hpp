@@ -25,7 +25,7 @@ const std::string& part_name(const Mesh& mesh, std::uint32_t triangle);
 ClipPolygon clip_polygon(const ClipSpace& clip, ClipPolygon polygon);
 std::optional<std::array<ClipVertex, 2>> clip_line(const ClipSpace& clip, ClipVertex from, ClipVertex to);
 
-/// One plane's turn at a polygon, with its vertices named so that it can be told as a story.
+/// A polygon clipped against one plane, with its vertices named so that the step can be explained.
 struct ClipStep {
   struct Vertex {
     std::string name;

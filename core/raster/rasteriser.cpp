@@ -14,7 +14,7 @@ constexpr Rgb white{255, 255, 255};
 constexpr int most_band_pixels = 1 << 23;
 
 // Any distance along a ray gives its pixel, but close to a far-away eye the rays differ only in their last digits.
-double telling_distance(const Camera& camera) { return std::max(camera.focal, largest_component(camera.eye)); }
+double well_conditioned_distance(const Camera& camera) { return std::max(camera.focal, largest_component(camera.eye)); }
 
 }  // namespace
 
@@ -178,11 +178,11 @@ Rasteriser::Rasteriser(const Evaluation& evaluation, const Mesh& mesh, const Ras
   const Mat4 canonical = as_space_map(evaluation.product(chain.world_space(), chain.canonical_space() - 1));
   const Camera& camera = evaluation.camera;
   const auto placed = [&](int corner, double distance) {
-    const Vec4 ray = canonical * evaluation.volume.corner(corner, telling_distance(camera));
+    const Vec4 ray = canonical * evaluation.volume.corner(corner, well_conditioned_distance(camera));
     const Vec4 plane = canonical * evaluation.volume.corner(corner, distance);
     return Vec3(Vec2(ray) / ray.w, plane.z / plane.w);
   };
-  const Vec4 first = canonical * evaluation.volume.corner(3, telling_distance(camera));
+  const Vec4 first = canonical * evaluation.volume.corner(3, well_conditioned_distance(camera));
   const Vec3 top_left_near = placed(3, camera.near_distance), extent = placed(1, camera.far_distance) - top_left_near;
   const Vec3 scale(span_ / Vec2(extent), depth_.is_stored() ? 1 / extent.z : 0);
   screen_from_object_ = glm::translate(glm::scale(glm::translate(Mat4(1.0), -Vec3(inset_, 0)), scale), -top_left_near) *
@@ -238,7 +238,7 @@ Vec2 Rasteriser::in_window(Pixel pixel) const {
 Vec2 Rasteriser::centre_of(Pixel pixel) const {
   const Chain& chain = *evaluation_->chain;
   const Vec4 centre = as_space_map(evaluation_->product(chain.world_space(), chain.stage_count() - 1)) *
-                      evaluation_->volume.point(in_window(pixel), telling_distance(evaluation_->camera));
+                      evaluation_->volume.point(in_window(pixel), well_conditioned_distance(evaluation_->camera));
   // Without the rounding error, which would show in a zero.
   return glm::round(Vec2(centre) / centre.w * 1e6) / 1e6 + 0.0;
 }

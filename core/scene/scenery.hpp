@@ -32,7 +32,7 @@ Result<Mesh> load_mesh(const SceneChoice& choice, LoadProgress* progress = nullp
 /// `whole` is for computing, and the others for drawing, by how much room and time there is.
 enum class Detail { whole, fine, medium, coarse };
 
-/// A mesh with its lighter likenesses. For a small mesh they are all the mesh itself.
+/// A mesh with its simplified versions. For a small mesh they are all the mesh itself.
 class Scenery {
  public:
   explicit Scenery(Mesh mesh);

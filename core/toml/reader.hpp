@@ -7,8 +7,8 @@
 
 namespace viewpipe {
 
-/// Takes typed values out of a tree. After a value that will not do, it keeps the first complaint and goes on with
-/// harmless stand-ins, so that a caller need ask only once, at the end.
+/// Takes typed values out of a tree. After a bad value it keeps the first error as complaint() and goes on with
+/// default values, so that a caller need check only once, at the end.
 class TomlReader {
  public:
   explicit TomlReader(Notes* notes = nullptr) : notes_(notes) {}
@@ -17,7 +17,7 @@ class TomlReader {
   const std::optional<Error>& complaint() const { return complaint_; }
   /// Does nothing with an empty message.
   void note(const TomlValue& about, const std::string& message);
-  /// What was read from a value, or a complaint and a stand-in.
+  /// What was read from a value, or a complaint and a default value.
   template <typename Value>
   Value taken(const TomlValue& from, Result<Value> read) {
     if (!read) complain(from, from.key + ": " + read.error().message);

@@ -40,7 +40,7 @@ bool is_meant_as_escape(std::string_view string, std::size_t at, bool in_path) {
     return std::string_view(" $(\"").find(string[at - 1]) == npos ||
            std::find(latex_with_n.begin(), latex_with_n.end(), word) == latex_with_n.end();
   }
-  // No text here has a use for a tab, and none at all for the other three.
+  // \t, \r, \b and \f seldom mean control characters here: they more often start a LaTeX command.
   if (after[0] == 't') return word != "to" && (word.size() < 3 || !is_lower_case(word[1]));
   return std::string_view("rbf").find(after[0]) != npos && word.size() == 1;
 }

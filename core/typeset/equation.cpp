@@ -17,7 +17,7 @@ bool is_enclosed(std::string_view text) {
   return false;
 }
 
-std::string guarded(const MathNode& node, std::initializer_list<std::string_view> looser) {
+std::string bracketed_if_it_has(const MathNode& node, std::initializer_list<std::string_view> looser) {
   const std::string text = markup_of(node);
   const bool loose = std::any_of(looser.begin(), looser.end(),
                                  [&](std::string_view sign) { return text.find(sign) != std::string::npos; });
@@ -73,10 +73,11 @@ std::string markup_of(const MathNode& node) {
   switch (node.kind) {
     case Kind::text: return node.text;
     case Kind::times: return "·";
-    case Kind::root: return "√" + guarded(node.children[0], {" ", "·", "/"});
+    case Kind::root: return "√" + bracketed_if_it_has(node.children[0], {" ", "·", "/"});
     case Kind::fraction:
     case Kind::slash:
-      return guarded(node.children[0], {" ", "/"}) + "/" + guarded(node.children[1], {" ", "·", "/", "−", "×"});
+      return bracketed_if_it_has(node.children[0], {" ", "/"}) + "/" +
+             bracketed_if_it_has(node.children[1], {" ", "·", "/", "−", "×"});
     case Kind::row: break;
   }
   std::string text;

@@ -160,7 +160,7 @@ std::string to_latex(const MathNode& node) {
 }
 
 std::string to_ascii(const MathNode& node) {
-  const auto guarded = [](const MathNode& part, const char* looser) {
+  const auto bracketed_if_it_has = [](const MathNode& part, const char* looser) {
     const std::string text = to_ascii(part);
     return text.find_first_of(looser) == std::string::npos ? text : "(" + text + ")";
   };
@@ -169,7 +169,8 @@ std::string to_ascii(const MathNode& node) {
     case Node::times: return "*";
     case Node::root: return "sqrt(" + to_ascii(node.children[0]) + ")";
     case Node::fraction:
-    case Node::slash: return guarded(node.children[0], " -") + "/" + guarded(node.children[1], " */-");
+    case Node::slash:
+      return bracketed_if_it_has(node.children[0], " -") + "/" + bracketed_if_it_has(node.children[1], " */-");
     case Node::row: break;
   }
   std::string text;

@@ -39,8 +39,8 @@ std::vector<Index> cells_of(const Mesh& mesh, double resolution) {
 
 /// One element for each set of different cells that the corners fall in. Nothing if that is more than `most`.
 template <typename Element>
-std::optional<std::vector<Element>> survivors(const std::vector<Element>& elements, const std::vector<Index>& cells,
-                                              std::size_t most) {
+std::optional<std::vector<Element>> distinct_elements(const std::vector<Element>& elements,
+                                                      const std::vector<Index>& cells, std::size_t most) {
   std::vector<Element> kept;
   std::unordered_set<std::remove_reference_t<decltype(corners_of(kept[0]))>, CellsHash> seen;
   for (Element element : elements) {
@@ -74,14 +74,14 @@ void merge_corners(std::vector<Element>& elements, const ClusterOf& cluster_of, 
 }
 
 template <typename Element>
-std::vector<Element> thinned(const std::vector<Element>& elements, std::size_t most, const Mesh& mesh,
+std::vector<Element> reduced(const std::vector<Element>& elements, std::size_t most, const Mesh& mesh,
                              std::vector<Vec3>& vertices) {
   if (elements.size() > most) {
     // At most about 25 passes, and those on grids that are too fine stop early.
     const double first_guess = std::min(finest_grid, 2 * std::sqrt(static_cast<double>(most)));
     for (int resolution = static_cast<int>(first_guess); resolution > 0; resolution = resolution * 4 / 5) {
       const std::vector<Index> cells = cells_of(mesh, resolution);
-      auto kept = survivors(elements, cells, most);
+      auto kept = distinct_elements(elements, cells, most);
       if (!kept) continue;
       if (kept->empty()) break;
       merge_corners(
@@ -89,7 +89,7 @@ std::vector<Element> thinned(const std::vector<Element>& elements, std::size_t m
       return std::move(*kept);
     }
   }
-  // All of them if they are few. Otherwise they are specks that clustering wipes out, and an even sample stands in.
+  // All of them if they are few. Otherwise each is too small to outlast clustering, so an even sample is kept.
   std::vector<Element> sample(std::min(most, elements.size()));
   for (std::size_t i = 0; i < sample.size(); ++i) sample[i] = elements[i * elements.size() / sample.size()];
   merge_corners(
@@ -101,19 +101,18 @@ std::vector<Element> thinned(const std::vector<Element>& elements, std::size_t m
 
 Mesh simplified(const Mesh& mesh, std::size_t most_triangles) {
   if (std::max({mesh.triangles.size(), mesh.lines.size(), mesh.points.size()}) <= most_triangles) return mesh;
-  Mesh likeness{.bounds = mesh.bounds, .two_sided = mesh.two_sided};
-  likeness.triangles = thinned(mesh.triangles, most_triangles, mesh, likeness.vertices);
-  likeness.lines = thinned(mesh.lines, most_triangles, mesh, likeness.vertices);
+  Mesh result{.bounds = mesh.bounds, .two_sided = mesh.two_sided};
+  result.triangles = reduced(mesh.triangles, most_triangles, mesh, result.vertices);
+  result.lines = reduced(mesh.lines, most_triangles, mesh, result.vertices);
   std::vector<std::array<Index, 1>> points;
   points.reserve(mesh.points.size());
   for (const Index point : mesh.points) points.push_back({point});
-  for (const auto& point : thinned(points, most_triangles, mesh, likeness.vertices))
-    likeness.points.push_back(point[0]);
-  if (likeness.vertices.empty()) likeness.vertices.push_back(mesh.bounds.centre());
-  likeness.parts.push_back({.name = mesh.parts.size() == 1 ? mesh.parts[0].name : "model",
-                            .bounds = mesh.bounds,
-                            .triangle_count = static_cast<Index>(likeness.triangles.size())});
-  return likeness;
+  for (const auto& point : reduced(points, most_triangles, mesh, result.vertices)) result.points.push_back(point[0]);
+  if (result.vertices.empty()) result.vertices.push_back(mesh.bounds.centre());
+  result.parts.push_back({.name = mesh.parts.size() == 1 ? mesh.parts[0].name : "model",
+                          .bounds = mesh.bounds,
+                          .triangle_count = static_cast<Index>(result.triangles.size())});
+  return result;
 }
 
 }  // namespace viewpipe

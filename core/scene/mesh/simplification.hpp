@@ -4,7 +4,7 @@
 
 namespace viewpipe {
 
-/// A likeness with at most `most_triangles` triangles (and as many lines and points), for small panes.
+/// An approximation with at most `most_triangles` triangles (and as many lines and points), for small panes.
 Mesh simplified(const Mesh& mesh, std::size_t most_triangles);
 
 }  // namespace viewpipe

@@ -42,9 +42,9 @@ class FlatFace {
 
 /// The corners that are not convex, since only they can spoil an ear. A k-d tree, whose node for a range of the array
 /// is the middle of that range.
-class Dents {
+class ReflexCorners {
  public:
-  Dents(const FlatFace& face, const LoadWatch& watch) : watch_(watch) {
+  ReflexCorners(const FlatFace& face, const LoadWatch& watch) : watch_(watch) {
     nodes_.reserve(face.size());
     for (Index i = 0; i < face.size(); ++i) {
       watch.check();
@@ -138,7 +138,7 @@ bool clip_ears(const FlatFace& face, std::span<const Index> corners, std::span<M
     Index before, after, times_queued;
   };
   const Index count = face.size();
-  Dents dents(face, watch);
+  ReflexCorners reflex(face, watch);
   std::vector<Link> ring;
   ring.reserve(count);
   std::deque<Index> queue;
@@ -152,22 +152,22 @@ bool clip_ears(const FlatFace& face, std::span<const Index> corners, std::span<M
   Index survivor = 0;
   while (!queue.empty() && made + 1 < triangles.size()) {
     watch.check();
-    if (dents.steps() > steps_per_corner * count) return false;
+    if (reflex.steps() > steps_per_corner * count) return false;
     const Index tip = queue.front(), before = ring[tip].before, after = ring[tip].after;
     queue.pop_front();
     // An ear's neighbours wait for their last turn, which keeps triangles small and their searches short.
     if (--ring[tip].times_queued > 0) continue;
     const Ear ear{face[before], face[tip], face[after]};
     const bool collapsed = ear[0] == ear[1] || ear[1] == ear[2] || ear[0] == ear[2];
-    if (!collapsed && (turn(ear[0], ear[1], ear[2]) <= 0 || dents.any_in(ear))) continue;
+    if (!collapsed && (turn(ear[0], ear[1], ear[2]) <= 0 || reflex.any_in(ear))) continue;
 
     triangles[made++].corners = {corners[before], corners[tip], corners[after]};
-    dents.remove(tip);
+    reflex.remove(tip);
     ring[before].after = after;
     ring[after].before = before;
     survivor = before;
     for (const Index i : {before, after}) {
-      if (turn(face[ring[i].before], face[i], face[ring[i].after]) > 0) dents.remove(i);
+      if (turn(face[ring[i].before], face[i], face[ring[i].after]) > 0) reflex.remove(i);
       ++ring[i].times_queued;
       queue.push_back(i);
     }

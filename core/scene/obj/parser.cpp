@@ -91,8 +91,8 @@ class ObjParser {
   void read_statement() {
     const std::string_view keyword = statements_.keyword();
     if (keyword == "newmtl") refuse("this belongs in a material file. Open the .obj file that goes with it");
-    // The other refusals quote the file.
-    if (!counts_.has_sound_vertex) throw ModelFault{"this is not a Wavefront OBJ file: no line of it reads “v x y z”"};
+    // Before the other refusals, which quote the file.
+    if (!counts_.has_valid_vertex) throw ModelFault{"this is not a Wavefront OBJ file: no line of it reads “v x y z”"};
     if (keyword == "v") {
       read_vertex();
     } else if (const auto kind = element_kind(keyword)) {
@@ -116,12 +116,12 @@ class ObjParser {
     bool has_colour = true;
     for (auto word = statements_.word(); !word.empty(); word = statements_.word(), ++count) {
       const std::optional<double> number = number_in(word);
-      const bool is_sound = number && std::abs(*number) <= largest_coordinate;
+      const bool is_valid = number && std::abs(*number) <= largest_coordinate;
       if (count < 3 && (!number || std::isnan(*number))) statements_.refuse(word, "is not a number");
-      if (count < 3 && !is_sound) statements_.refuse(word, "is too large: the limit is 1e12");
+      if (count < 3 && !is_valid) statements_.refuse(word, "is too large: the limit is 1e12");
       // Past the coordinates, a bad number costs only the vertex's colour.
-      has_colour = has_colour && is_sound;
-      if (count < numbers.size() && is_sound) numbers[count] = *number;
+      has_colour = has_colour && is_valid;
+      if (count < numbers.size() && is_valid) numbers[count] = *number;
     }
     if (count < 3) refuse("a vertex needs 3 coordinates, and this has " + std::to_string(count));
     if (count == 5 || count > 7)

@@ -38,7 +38,7 @@ ObjCounts survey_obj(const std::filesystem::path& path, const LoadWatch& watch) 
     statements.report_progress();
     if (statements.keyword() == "v") {
       check_limit(++counts.vertices, most_vertices, "vertices");
-      counts.has_sound_vertex = counts.has_sound_vertex || has_three_numbers(statements);
+      counts.has_valid_vertex = counts.has_valid_vertex || has_three_numbers(statements);
     }
     const auto kind = element_kind(statements.keyword());
     if (!kind) continue;

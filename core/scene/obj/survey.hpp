@@ -9,8 +9,8 @@ namespace viewpipe {
 
 struct ObjCounts {
   std::size_t vertices = 0, elements = 0, corners = 0, triangles = 0, segments = 0, points = 0;
-  /// Until it has one, it may be any file of the user's that a scene has named.
-  bool has_sound_vertex = false;
+  /// Some line reads “v x y z”. If none does, a scene may have named a private file, so errors must not quote it.
+  bool has_valid_vertex = false;
 };
 
 /// A quick first pass that keeps nothing. It throws ModelFault for another format, or as soon as a limit is passed.

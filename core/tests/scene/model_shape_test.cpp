@@ -1,4 +1,4 @@
-// What is worked out from a model: triangles for its faces, solids and creases, its fit, and its likeness.
+// What is worked out from a model: triangles for its faces, solids and creases, its fit, and its simplification.
 
 #include <set>
 
@@ -135,36 +135,36 @@ TEST_F(ModelShape, ASinglePointIsFittedToTheOrigin) {
 }
 
 TEST_F(ModelShape, ASimplifiedTorusIsStillThatTorus) {
-  const Mesh likeness = simplified(read(torus(150)), 3000);
-  EXPECT_LE(likeness.triangles.size(), 3000U);
-  EXPECT_GT(likeness.triangles.size(), 1000U);
-  EXPECT_EQ(likeness.parts.at(0).triangle_count, likeness.triangles.size());
+  const Mesh simpler = simplified(read(torus(150)), 3000);
+  EXPECT_LE(simpler.triangles.size(), 3000U);
+  EXPECT_GT(simpler.triangles.size(), 1000U);
+  EXPECT_EQ(simpler.parts.at(0).triangle_count, simpler.triangles.size());
   // Pappus: 2π² R r².
-  EXPECT_NEAR(volume_of(likeness) / (4 * std::numbers::pi * std::numbers::pi), 1, 0.05);
-  for (const Vec3 v : likeness.vertices) EXPECT_NEAR(std::hypot(std::hypot(v.x, v.z) - 2, v.y), 1, 0.05);
+  EXPECT_NEAR(volume_of(simpler) / (4 * std::numbers::pi * std::numbers::pi), 1, 0.05);
+  for (const Vec3 v : simpler.vertices) EXPECT_NEAR(std::hypot(std::hypot(v.x, v.z) - 2, v.y), 1, 0.05);
 }
 
 TEST_F(ModelShape, SimplifyingKeepsToAnyBudgetAndLeavesSomething) {
   const std::string faces = torus(30);
   const Mesh mesh = read(faces + replaced(faces, "f", "l") + replaced(faces, "f", "p"));
   for (const std::size_t budget : {0, 1, 2, 10, 500}) {
-    const Mesh likeness = simplified(mesh, budget);
-    for (const std::size_t count : {likeness.triangles.size(), likeness.lines.size(), likeness.points.size()}) {
+    const Mesh simpler = simplified(mesh, budget);
+    for (const std::size_t count : {simpler.triangles.size(), simpler.lines.size(), simpler.points.size()}) {
       EXPECT_LE(count, budget);
       EXPECT_EQ(count > 0, budget > 0);
     }
-    EXPECT_FALSE(likeness.vertices.empty());
-    for (const Mesh::Edge& line : likeness.lines)
-      EXPECT_LT(std::max(line.ends[0], line.ends[1]), likeness.vertices.size());
-    for (const std::uint32_t point : likeness.points) EXPECT_LT(point, likeness.vertices.size());
+    EXPECT_FALSE(simpler.vertices.empty());
+    for (const Mesh::Edge& line : simpler.lines)
+      EXPECT_LT(std::max(line.ends[0], line.ends[1]), simpler.vertices.size());
+    for (const std::uint32_t point : simpler.points) EXPECT_LT(point, simpler.vertices.size());
   }
 }
 
 TEST_F(ModelShape, AModelWithinTheBudgetIsNotSimplified) {
-  const Mesh mesh = read(pyramid), likeness = simplified(mesh, 6);
-  EXPECT_EQ(likeness.vertices, mesh.vertices);
-  EXPECT_EQ(likeness.triangles.size(), 6U);
-  EXPECT_EQ(likeness.edges.size(), 8U);
+  const Mesh mesh = read(pyramid), simpler = simplified(mesh, 6);
+  EXPECT_EQ(simpler.vertices, mesh.vertices);
+  EXPECT_EQ(simpler.triangles.size(), 6U);
+  EXPECT_EQ(simpler.edges.size(), 8U);
 }
 
 }  // namespace
