@@ -1,6 +1,7 @@
 // Any bytes give a lesson whose every step can be shown, or a message that can be.
 // sources: core/teaching/lessons/lesson.cpp core/teaching/lessons/goal.cpp core/document/scene_reader.cpp
-// core/toml/toml.cpp sources: core/typeset/markup.cpp seeds: core/tests/data/format-1/lesson.toml assets/lessons/*.toml
+// sources: core/toml/toml.cpp core/typeset/markup.cpp
+// seeds: core/tests/data/format-1/lesson.toml assets/lessons/*.toml
 
 #include "core/teaching/lessons/lesson.hpp"
 

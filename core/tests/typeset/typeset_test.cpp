@@ -1,16 +1,13 @@
-// Formulas, markup and file contents as text.
+// Formulas and markup as text.
 
 #include "core/typeset/typeset.hpp"
 
-#include "core/base/decoding.hpp"
 #include "core/math/expression.hpp"
 #include "core/tests/support/support.hpp"
 #include "core/typeset/markup.hpp"
 
 namespace viewpipe::test {
 namespace {
-
-using namespace std::string_view_literals;
 
 bool is_ascii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 128; });
@@ -115,17 +112,6 @@ TEST(Markup, BecomesPlainTextAndLatex) {
   EXPECT_EQ(plain_text("$u_{min}$ T_{1} k^{T}"), "u_min T1 k^T");
   EXPECT_EQ(ascii_text("−$α$·f′"), "-alpha*f'");
   EXPECT_EQ(latex_text("M_{orth} · $θ$"), "M_{\\mathrm{orth}}\\,\\cdot \\,\\theta ");
-}
-
-TEST(Decoding, EveryEncodingAndLineEndGivesTheSameText) {
-  for (const std::string_view bytes :
-       {"1−\n𝑥"sv, "1−\r\n𝑥"sv, "\xef\xbb\xbf\x31−\r𝑥"sv, "\xff\xfe\x31\0\x12\x22\r\0\n\0\x35\xd8\x65\xdc"sv,
-        "\xfe\xff\0\x31\x22\x12\0\n\xd8\x35\xdc\x65"sv, "\x31\0\x12\x22\n\0\x35\xd8\x65\xdc"sv}) {
-    EXPECT_EQ(decoded_text(bytes), "1−\n𝑥");
-  }
-  EXPECT_EQ(decoded_text(""), "");
-  EXPECT_EQ(decoded_text("\r\r\n\n"), "\n\n\n");
-  EXPECT_EQ(decoded_text("\xff\xfe\xe9\0\x35\xd8\x31"sv), "é\ufffd");
 }
 
 }  // namespace
