@@ -10,7 +10,6 @@ struct ExactForm {
   std::int64_t numerator = 0;
   std::int64_t radicand = 1;
   std::int64_t denominator = 1;
-  bool operator==(const ExactForm&) const = default;
 };
 
 /// The short exact form that `value` equals to within rounding error (a relative 1e-14), if there is one.

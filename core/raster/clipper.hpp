@@ -10,7 +10,6 @@ struct ClipVertex {
   Vec4 position;
   /// The same point in object space: the attribute that is carried along.
   Vec3 source;
-  bool operator==(const ClipVertex&) const = default;
 };
 
 using ClipPolygon = std::vector<ClipVertex>;

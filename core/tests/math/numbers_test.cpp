@@ -10,6 +10,15 @@
 #include "core/pipelines/influence.hpp"
 #include "core/tests/support/support.hpp"
 
+namespace viewpipe {
+
+// Here, so that GoogleTest finds it.
+static bool operator==(const ExactForm& a, const ExactForm& b) {
+  return a.numerator == b.numerator && a.radicand == b.radicand && a.denominator == b.denominator;
+}
+
+}  // namespace viewpipe
+
 namespace viewpipe::test {
 namespace {
 

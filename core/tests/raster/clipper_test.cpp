@@ -5,6 +5,15 @@
 #include "core/scene/built_in_scenes.hpp"
 #include "core/tests/support/support.hpp"
 
+namespace viewpipe {
+
+// Here, so that GoogleTest finds it.
+static bool operator==(const ClipVertex& a, const ClipVertex& b) {
+  return a.position == b.position && a.source == b.source;
+}
+
+}  // namespace viewpipe
+
 namespace viewpipe::test {
 namespace {
 
