@@ -6,8 +6,8 @@ namespace viewpipe {
 
 double position_of(const Session& session, const PaneContent& content) {
   const Chain& chain = session.chain();
-  if (content.kind == PaneContent::Kind::world) return *chain.space_with(SpaceRole::world);
-  if (content.kind == PaneContent::Kind::canonical) return *chain.space_with(SpaceRole::canonical);
+  if (content.kind == PaneContent::Kind::world) return chain.world_space();
+  if (content.kind == PaneContent::Kind::canonical) return chain.canonical_space();
   if (content.kind != PaneContent::Kind::space) return session.view().position;
   const Result<int> named = select_space(chain, content.space);
   return named ? *named : session.view().position;

@@ -196,7 +196,7 @@ class SidebarRows {
     if (checkbox_from(ui_, "model stage", line, Align::right, "on", setup_.model.enabled,
                       "A stage from object space to world space, in front of the pipeline")) {
       ui_.edit([](Setup& s) { s.model.enabled = !s.model.enabled; });
-      if (!setup_.model.enabled) ui_.later([](Session& s) { go_to(s, *s.chain().space_with(SpaceRole::world)); });
+      if (!setup_.model.enabled) ui_.later([](Session& s) { go_to(s, s.chain().world_space()); });
     }
     if (!setup_.model.enabled) return;
     for (int place = 0; place < 3; ++place) {

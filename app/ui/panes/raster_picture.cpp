@@ -138,7 +138,7 @@ void annotated_world(Ui& ui, const Box& box, Follower& follower, const Annotatio
   space_picture(ui, titled_card(ui, box, "World"), follower,
                 {.id = "pane 0",
                  .journey = &ui.session.journey(),
-                 .position = static_cast<double>(*ui.session.chain().space_with(SpaceRole::world)),
+                 .position = static_cast<double>(ui.session.chain().world_space()),
                  .annotations = &annotations,
                  .culled = true,
                  .picks_faces = picks_faces});

@@ -105,9 +105,7 @@ void CompareView::draw_side(Ui& ui, const Box& box, int index, const Pipeline& p
 
   const Chain& chain = *evaluation->chain;
   const std::array<std::pair<const char*, int>, 3> spaces{
-      {{"Camera", chain.space_with(SpaceRole::camera).value_or(*chain.space_with(SpaceRole::world))},
-       {"Canonical", *chain.space_with(SpaceRole::canonical)},
-       {"Pixels", chain.stage_count()}}};
+      {{"Camera", chain.camera_space()}, {"Canonical", chain.canonical_space()}, {"Pixels", chain.stage_count()}}};
   for (int i = 2; i >= 0; --i) {
     const ButtonStyle style{
         .kind = ButtonStyle::Kind::link, .selected = i == static_cast<int>(space_), .size = TextSize::small};
