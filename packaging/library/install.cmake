@@ -7,6 +7,7 @@ install(TARGETS viewpipe_core EXPORT viewpipe ARCHIVE COMPONENT library
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/viewpipe COMPONENT library
         FILES_MATCHING PATTERN *.hpp PATTERN tests EXCLUDE PATTERN fuzz EXCLUDE)
 install(EXPORT viewpipe NAMESPACE viewpipe:: FILE viewpipe-targets.cmake DESTINATION ${config_folder} COMPONENT library)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT library)
 
 write_basic_package_version_file(viewpipe-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES ${CMAKE_CURRENT_LIST_DIR}/viewpipe-config.cmake ${PROJECT_BINARY_DIR}/viewpipe-config-version.cmake

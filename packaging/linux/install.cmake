@@ -15,7 +15,9 @@ install(FILES ${CMAKE_CURRENT_LIST_DIR}/viewpipe.desktop DESTINATION ${CMAKE_INS
         COMPONENT program)
 install(FILES ${PROJECT_SOURCE_DIR}/packaging/viewpipe.svg
         DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps COMPONENT program)
-install(FILES ${VIEWPIPE_LICENCES} DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${VIEWPIPE_LICENCES} DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
+# Debian wants every licence in a file of this name, the only document that a slim system keeps.
+install(FILES ${VIEWPIPE_LICENCES} RENAME copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/manual COMPONENT program)
 
 set(CPACK_GENERATOR TGZ DEB)

@@ -1,4 +1,4 @@
-// node assemble.mjs TEMPLATE ICON LOADER WASM SCRIPT OUT
+// node assemble.mjs TEMPLATE LICENCE ICON LOADER WASM SCRIPT OUT
 // Fills the template's {{names}}, so that the page is one file.
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -13,9 +13,10 @@ function scriptIn(file) {
   return text;
 }
 
-const [template, icon, loader, wasm, script, out] = process.argv.slice(2);
+const [template, licence, icon, loader, wasm, script, out] = process.argv.slice(2);
 /** @type {Record<string, string>} */
 const parts = {
+  licence: readFileSync(licence, "utf8"),
   icon: readFileSync(icon, "base64"),
   wasm: readFileSync(wasm, "base64"),
   loader: scriptIn(loader),

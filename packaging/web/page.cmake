@@ -8,13 +8,13 @@ target_link_options(viewpipe PRIVATE --bind -sMODULARIZE=1 -sEXPORT_NAME=createV
 
 set(scripts ${PROJECT_SOURCE_DIR}/app/platform/web)
 file(GLOB script_files CONFIGURE_DEPENDS ${scripts}/*.js)
-set(page_parts ${scripts}/page.html ${PROJECT_SOURCE_DIR}/packaging/viewpipe.svg ${PROJECT_BINARY_DIR}/viewpipe.js
-               ${PROJECT_BINARY_DIR}/viewpipe.wasm ${CMAKE_CURRENT_BINARY_DIR}/page.js)
+set(written_parts ${scripts}/page.html ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/packaging/viewpipe.svg)
+set(page_parts ${written_parts} ${PROJECT_BINARY_DIR}/viewpipe.js ${PROJECT_BINARY_DIR}/viewpipe.wasm
+               ${CMAKE_CURRENT_BINARY_DIR}/page.js)
 add_custom_command(
   OUTPUT ${PROJECT_BINARY_DIR}/viewpipe.html
   COMMAND ${VIEWPIPE_ESBUILD} ${scripts}/start.js --bundle --target=es2020 --log-level=warning --outfile=page.js
   COMMAND ${VIEWPIPE_NODE} ${CMAKE_CURRENT_LIST_DIR}/assemble.mjs ${page_parts} ${PROJECT_BINARY_DIR}/viewpipe.html
-  DEPENDS viewpipe ${script_files} ${scripts}/page.html ${PROJECT_SOURCE_DIR}/packaging/viewpipe.svg
-          ${CMAKE_CURRENT_LIST_DIR}/assemble.mjs
+  DEPENDS viewpipe ${script_files} ${written_parts} ${CMAKE_CURRENT_LIST_DIR}/assemble.mjs
   VERBATIM)
 add_custom_target(viewpipe_page ALL DEPENDS ${PROJECT_BINARY_DIR}/viewpipe.html)
