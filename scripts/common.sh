@@ -10,7 +10,7 @@ build_packages=(g++ cmake ninja-build pkg-config git ca-certificates python3 lib
   fonts-dejavu-core libcgif-dev libgl1-mesa-dri libglx-mesa0)
 # shellcheck disable=SC2034 # The scripts that test read it.
 test_packages=(libgtest-dev librapidcheck-dev libbenchmark-dev libglu1-mesa-dev glslang-tools python3-numpy xvfb xdotool
-  xclip x11-xkb-utils librsvg2-bin poppler-utils texlive-pictures lmodern locales)
+  xclip x11-xkb-utils librsvg2-bin poppler-utils texlive-pictures lmodern locales x11-utils x11-xserver-utils)
 
 say() { printf '%s\n' "$*" >&2; }
 

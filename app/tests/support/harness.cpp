@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <csignal>
 #include <fstream>
 #include <nlohmann/json.hpp>
@@ -39,11 +40,12 @@ std::optional<int> Background::status() {
 }
 
 bool eventually(const std::function<bool()>& condition) {
-  for (int attempt = 0; attempt < 1000; ++attempt) {
-    if (condition()) return true;
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(2);
+  while (!condition()) {
+    if (std::chrono::steady_clock::now() > deadline) return false;
     std::this_thread::sleep_for(std::chrono::milliseconds(30));
   }
-  return false;
+  return true;
 }
 
 std::string file_text(const fs::path& path) {
@@ -89,6 +91,11 @@ std::optional<Vec2> Image::centre_of(std::uint32_t rgb, const Box& box) const {
   return sum.z > 0 ? std::optional(Vec2(sum) / sum.z) : std::nullopt;
 }
 
+std::optional<Vec2> LayoutReport::pointer() const {
+  const auto found = boxes.find("pointer");
+  return found == boxes.end() ? std::nullopt : std::optional(found->second.low);
+}
+
 Command::Command() {
   std::string pattern = (fs::temp_directory_path() / "viewpipe-test-XXXXXX").string();
   if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("Cannot make " + pattern);
@@ -117,8 +124,9 @@ Outcome Command::shell(const std::string& command) const {
 
 void Window::SetUp() {
   const fs::path number = scratch_ / "display";
-  server_.emplace(fmt::format("exec Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 1600x900x24 >'{}' 2>/dev/null",
-                              number.string()));
+  // Without -r, a key would repeat if xdotool were kept waiting between its press and its release.
+  server_.emplace(fmt::format(
+      "exec Xvfb -displayfd 1 -noreset -r -nolisten tcp -screen 0 1600x900x24 >'{}' 2>/dev/null", number.string()));
   ASSERT_TRUE(eventually([&] { return file_text(number).ends_with('\n'); })) << "Xvfb did not start";
   display_ = fmt::format(":{}", std::stoi(file_text(number)));
 }
@@ -148,26 +156,65 @@ LayoutReport Window::layout() const {
 bool Window::shows(const std::string& name) const { return layout().boxes.contains(name); }
 
 Box Window::box(const std::string& name) const {
-  if (!eventually([&] { return shows(name); })) throw std::runtime_error("The window does not show " + name);
-  return layout().boxes.find(name)->second;
+  LayoutReport report;
+  if (!eventually([&] { return (report = layout()).boxes.contains(name); }))
+    throw std::runtime_error("The window does not show " + name);
+  return report.boxes.find(name)->second;
+}
+
+std::string Window::last_notice() const {
+  const std::string prefix = "said ";
+  for (const auto& [name, place] : layout().boxes) {
+    if (name.starts_with(prefix)) return name.substr(prefix.size());
+  }
+  return {};
 }
 
 void Window::xdotool(const std::string& arguments) const {
-  const Outcome outcome = shell("timeout 30 xdotool " + arguments);
+  const Outcome outcome = shell("timeout 120 xdotool " + arguments);
   if (outcome.status != 0) throw std::runtime_error(fmt::format("xdotool {}: {}", arguments, outcome.err));
 }
 
+void Window::rest_at(int x, int y) const {
+  xdotool(fmt::format("mousemove {} {}", x, y));
+  const bool rests = eventually([&] {
+    // The window also rests between two looks at another thread's work, with a bar that will go and move the rest.
+    const LayoutReport report = layout();
+    return report.pointer() == Vec2(x, y) && !report.boxes.contains("cancel loading") &&
+           !report.boxes.contains("cancel export");
+  });
+  if (!rests) throw std::runtime_error("The window did not come to rest");
+}
+
 void Window::act(const std::string& xdotool_arguments) const {
+  const std::optional<Vec2> before = layout().pointer();
   xdotool(xdotool_arguments);
   // Events are handled in order, so once the window rests with the pointer at a new place, it has seen all of them.
   const Outcome where = shell("xdotool getmouselocation --shell");
   const int x = std::stoi(where.out.substr(where.out.find("X=") + 2)),
             y = std::stoi(where.out.substr(where.out.find("Y=") + 2));
-  for (const int step : {1, 0}) {
-    xdotool(fmt::format("mousemove {} {}", x, y + step));
-    if (!eventually([&] { return box("pointer").low == Vec2(x, y + step); }))
-      throw std::runtime_error("The window did not come to rest");
-  }
+  rest_at(x, before == Vec2(x, y + 1) ? y - 1 : y + 1);
+  rest_at(x, y);
+}
+
+void Window::hold(const std::string& key) const {
+  // A window with a key down in a field never rests, so xev counts the presses that the server sends to it.
+  const fs::path log = scratch_ / "keys";
+  fs::remove(log);
+  const Background watcher(in_environment(
+      fmt::format("exec stdbuf -oL xev -event keyboard -id \"$(xdotool getwindowfocus)\" >'{}'", log.string())));
+  if (shell("xset r on").status != 0) throw std::runtime_error("xset cannot make keys repeat");
+  xdotool("keydown " + key);
+  const bool repeated =
+      eventually([&] { return std::stoi(shell(fmt::format("cat '{}' | grep -c ^KeyPress", log.string())).out) > 10; });
+  shell("xset r off");
+  act("keyup " + key);
+  if (!repeated) throw std::runtime_error(key + " did not repeat");
+}
+
+void Window::resize(int width, int height) const {
+  xdotool(fmt::format("search --name '^viewpipe' windowsize --sync {} {}", width, height));
+  rest_at(width / 2, height / 2);
 }
 
 void Window::point_at(const std::string& name) const {
@@ -179,9 +226,9 @@ void Window::click(Vec2 place) const { act(fmt::format("mousemove {:.0f} {:.0f} 
 
 void Window::drag(Vec2 from, Vec2 to) const {
   const Vec2 middle = (from + to) / 2.0;
-  act(fmt::format(
-      "mousemove {:.0f} {:.0f} mousedown 1 mousemove {:.0f} {:.0f} sleep 0.1 mousemove {:.0f} {:.0f} mouseup 1", from.x,
-      from.y, middle.x, middle.y, to.x, to.y));
+  // In two parts, so that the window sees a drag of more than one step.
+  act(fmt::format("mousemove {:.0f} {:.0f} mousedown 1 mousemove {:.0f} {:.0f}", from.x, from.y, middle.x, middle.y));
+  act(fmt::format("mousemove {:.0f} {:.0f} mouseup 1", to.x, to.y));
 }
 
 void Window::type(const std::string& name, const std::string& text) const {

@@ -35,7 +35,7 @@ class Background {
   std::optional<int> status_;
 };
 
-/// Polls for up to half a minute.
+/// Polls for up to two minutes: only a test that fails should come near that, however busy the machine is.
 bool eventually(const std::function<bool()>& condition);
 std::string file_text(const std::filesystem::path& path);
 /// The numbers between square brackets, a row to a line, as the text format writes them.
@@ -56,6 +56,9 @@ struct LayoutReport {
   long frames = 0;
   double position = -1;
   std::multimap<std::string, Box> boxes;
+
+  /// Where the window last saw the pointer.
+  std::optional<Vec2> pointer() const;
 };
 
 /// An empty working folder and configuration folder, and no display.
@@ -84,24 +87,32 @@ class Window : public Command {
   bool shows(const std::string& name) const;
   /// Waits for it to appear.
   Box box(const std::string& name) const;
+  /// The last notice, also once it has faded. Its box is there for seconds only, so a test must not look for that.
+  std::string last_notice() const;
 
   void xdotool(const std::string& arguments) const;
-  /// Each of these returns once the window has come to rest again.
+  /// Each of these returns once the window has come to rest again, with no model or export under way.
   void act(const std::string& xdotool_arguments) const;
   void press(const std::string& keys) const { act("key " + keys); }
-  /// For long enough that the key repeats.
-  void hold(const std::string& key) const { act("keydown " + key + " sleep 1 keyup " + key); }
+  /// Until the key has repeated ten times. No key repeats at any other time.
+  void hold(const std::string& key) const;
+  /// Leaves the pointer in the middle.
+  void resize(int width, int height) const;
   void point_at(const std::string& name) const;
   void click(Vec2 place) const;
   void click(const std::string& name) const { click(box(name).centre()); }
   void drag(Vec2 from, Vec2 to) const;
   void type(const std::string& name, const std::string& text) const;
 
-  std::string clipboard() const { return shell("timeout 10 xclip -out -selection clipboard").out; }
+  std::string clipboard() const { return shell("timeout 60 xclip -out -selection clipboard").out; }
   /// Presses Ctrl+C and reads the matrix that arrives.
   Matrix copied() const;
 
   std::optional<Background> server_, program_;
+
+ private:
+  /// Moves the pointer to a place where it was not, and waits until the window rests with it there.
+  void rest_at(int x, int y) const;
 };
 
 }  // namespace viewpipe::test

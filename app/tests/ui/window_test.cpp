@@ -1,8 +1,9 @@
 // The real window, used with mouse and keys. Expected matrices are worked by hand from the default camera.
 
 #include <fmt/format.h>
+#include <sys/syscall.h>
 
-#include <thread>
+#include <sstream>
 
 #include "app/tests/support/harness.hpp"
 #include "core/tests/support/support.hpp"
@@ -14,6 +15,28 @@ constexpr double six_digits = 1e-5;
 
 Matrix shear(double x, double y) { return {{1, 0, x, 0}, {0, 1, y, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}; }
 Vec2 along(const Box& box, double fraction) { return {glm::mix(box.low.x, box.high.x, fraction), box.centre().y}; }
+
+/// Whether Linux says that the main thread is asleep in a wait that has no time limit, which only an event can end.
+bool waits_for_an_event(int pid) {
+  // The call's number and arguments, or the word "running".
+  std::istringstream words(file_text(fmt::format("/proc/{}/syscall", pid)));
+  long call = 0;
+  std::array<std::uint64_t, 5> arguments{};
+  words >> call >> std::hex;
+  for (std::uint64_t& argument : arguments) words >> argument;
+  if (!words) return false;
+  // Which call it is depends on GLFW, the C library and the processor.
+  switch (call) {
+#ifdef SYS_poll
+    case SYS_poll: return static_cast<int>(arguments[2]) < 0;
+#endif
+#ifdef SYS_ppoll
+    case SYS_ppoll: return arguments[2] == 0;
+    case SYS_pselect6: return arguments[4] == 0;
+#endif
+    default: return false;
+  }
+}
 
 TEST_F(Window, DragASliderStepAndCopy) {
   open();
@@ -48,7 +71,7 @@ TEST_F(Window, TypedNumbersAreExpressionsAndMayLeaveTheSlidersRange) {
     EXPECT_AGREE(1 / copied()(0, 0), far_distance, six_digits) << text;
   }
   type("far.0 value", "7 %s");
-  EXPECT_TRUE(shows("notice"));
+  EXPECT_NE(last_notice(), "");
   press("Escape");
   EXPECT_AGREE(1 / copied()(0, 0), 7.5, six_digits) << "text that is refused changes nothing";
 
@@ -188,22 +211,19 @@ TEST_F(Window, PreferencesAndTheClipboardOutliveTheProgram) {
 TEST_F(Window, AtRestItDrawsNothing) {
   open();
   press("Right");
-  const auto wake_ups = [&] {
-    return shell(fmt::format("grep '^voluntary_ctxt' /proc/{}/status", program_->pid())).out;
-  };
-  // Events that are still on their way may wake it once more; a program that polls would never pass.
-  EXPECT_TRUE(eventually([&] {
-    const std::string before = wake_ups();
-    const long frames = layout().frames;
-    std::this_thread::sleep_for(std::chrono::milliseconds(1500));
-    return !before.empty() && wake_ups() == before && layout().frames == frames;
-  }));
+  ASSERT_TRUE(eventually([&] { return waits_for_an_event(program_->pid()); })) << "it polls, or has set a timer";
+
+  // Nor does it send itself events: one from outside is answered by the frames that settle it, and by no more.
+  constexpr long settling_frames = 3;
+  const long frames = layout().frames;
+  xdotool("mousemove 702 20");
+  ASSERT_TRUE(eventually([&] { return layout().pointer() == Vec2(702, 20) && waits_for_an_event(program_->pid()); }));
+  EXPECT_EQ(layout().frames, frames + settling_frames);
 }
 
 TEST_F(Window, SurvivesBeingShrunkToNothing) {
   open("--stage S1");
-  for (const char* size : {"300 200", "40 700", "1 1", "1024 768"})
-    xdotool(fmt::format("search --name '^viewpipe' windowsize {} sleep 0.4", size));
+  for (const auto& [width, height] : {std::pair{300, 200}, {40, 700}, {1, 1}, {1024, 768}}) resize(width, height);
   EXPECT_AGREE(copied(), shear(1.0 / 6, 1.0 / 12), six_digits);
 }
 

@@ -82,7 +82,7 @@ TEST_F(Window, AModelIsChosenAndItsPixelsAreInspected) {
   click("file models");
   click("file square.obj");
   click("file confirm");
-  box("notice");
+  box("said Read 2 triangles");
   click("File");
   click("item Keep the model’s coordinates");
   press("7");
