@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { centre, eventually, inDist, readPng, run } from "./support.js";
+import { centre, eventually, inDist, patience, readPng, run } from "./support.js";
 
 export const fileAddress = pathToFileURL(inDist(".html")).href;
 export const withReport = `${fileAddress}?layout-report`;
@@ -49,8 +49,11 @@ export class Viewer {
     });
   }
 
+  /** The program's clock stands still meanwhile. Slow frames before a key's release would make it repeat in a field. */
   async press(...keys) {
+    await this.frame.evaluate(() => window.stopClock());
     for (const key of keys) await this.page.keyboard.press(key);
+    await this.frame.evaluate(() => window.startClock());
     await this.rest();
   }
 
@@ -107,6 +110,38 @@ function countFrames() {
   };
 }
 
+// Keeps the timers that have yet to fire in `pendingTimers`.
+function watchTimers() {
+  const pending = (window.pendingTimers = new Set());
+  for (const kind of ["Timeout", "Interval"]) {
+    const [set, clear] = [window[`set${kind}`], window[`clear${kind}`]];
+    window[`set${kind}`] = (callback, delay, ...rest) => {
+      const id = set(() => {
+        if (kind === "Timeout") pending.delete(id);
+        callback(...rest);
+      }, delay);
+      pending.add(id);
+      return id;
+    };
+    window[`clear${kind}`] = (id) => {
+      pending.delete(id);
+      clear(id);
+    };
+  }
+}
+
+function controlClock() {
+  const real = performance.now.bind(performance);
+  let lost = 0;
+  let stoppedAt;
+  performance.now = () => (stoppedAt ?? real()) - lost;
+  window.stopClock = () => (stoppedAt = real());
+  window.startClock = () => {
+    lost += real() - stoppedAt;
+    stoppedAt = undefined;
+  };
+}
+
 // As on a second visit, when the tour is not offered.
 function skipTour() {
   const key = "viewpipe/configuration/preferences.toml";
@@ -120,7 +155,9 @@ function skipTour() {
 /** A new browser profile's page, closed with the test. */
 export async function newPage(t, { browser = shared, firstVisit = false, script, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-  for (const early of [countFrames, !firstVisit && skipTour, script]) if (early) await context.addInitScript(early);
+  context.setDefaultTimeout(patience);
+  for (const early of [countFrames, watchTimers, controlClock, !firstVisit && skipTour, script])
+    if (early) await context.addInitScript(early);
   const page = await context.newPage();
   // Playwright starts catching choosers some time after its first listener, and Chromium cancels any that opens sooner.
   page.on("filechooser", () => {});

@@ -9,7 +9,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { attempt, centre, eventually, inDist, readPng, run, scratch, startDisplay } from "./support.js";
+import { attempt, centre, eventually, inDist, patience, readPng, run, scratch, startDisplay } from "./support.js";
 
 async function startFirefox(env) {
   const executablePath = run("sh", ["-c", "command -v firefox-esr || command -v firefox"]).trim();
@@ -22,8 +22,10 @@ async function startFirefox(env) {
     // Puppeteer's own setting would leave the real focus where it is.
     extraPrefsFirefox: { "focusmanager.testmode": false },
     env,
+    timeout: patience,
   });
   const [page] = await browser.pages();
+  page.setDefaultTimeout(patience);
   return {
     visit: (address) => page.goto(address),
     reload: () => page.reload(),
@@ -131,10 +133,11 @@ export class Desktop {
 
   /** Events are handled in order, so once the page rests with the pointer at a new place, it has seen all of them. */
   async act(...words) {
+    const before = await this.box("pointer");
     this.xdotool(...words);
     const [x, y] = this.#where().map((value, axis) => value - this.corner[axis]);
     for (const place of [
-      [x, y + 1],
+      [x, before[1] === y + 1 ? y - 1 : y + 1],
       [x, y],
     ]) {
       this.xdotool(...this.moveTo(place));
@@ -144,6 +147,7 @@ export class Desktop {
 
   press = (...keys) => this.act("key", ...keys);
   click = async (name) => this.act(...this.moveTo(centre(await this.box(name))), "click", 1);
+  /** One attempt, for use inside `eventually`, which asks again if no owner answers. */
   clipboard = (selection = "clipboard") => this.#run("timeout", [10, "xclip", "-out", "-selection", selection]).stdout;
 
   async setClipboard(text, selection = "clipboard") {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { attempt, head, jobs, repository, root, run, scratch } from "./support.js";
+import { attempt, head, holdsOurLicence, jobs, repository, root, run, scratch } from "./support.js";
 
 function checkGrader(name, settings) {
   const source = join(scratch, name);
@@ -28,6 +28,7 @@ function checkGrader(name, settings) {
 test("find_package finds an installed core, even after it is moved", () => {
   run("cmake", ["--install", join(root, "build"), "--component", "library", "--prefix", join(scratch, "staged")]);
   renameSync(join(scratch, "staged"), join(scratch, "prefix"));
+  holdsOurLicence(join(scratch, "prefix/share/doc/viewpipe/LICENSE"));
   checkGrader("found", [`-DCMAKE_PREFIX_PATH=${join(scratch, "prefix")}`]);
 });
 

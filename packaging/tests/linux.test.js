@@ -6,6 +6,7 @@ import {
   attempt,
   doesTheMainJob,
   head,
+  holdsOurLicence,
   inDist,
   jobs,
   native,
@@ -33,9 +34,13 @@ function checkInstallation(prefix) {
     assert.ok(licences.includes(`= ${name} =`), name);
   assert.match(licences, /SIL OPEN FONT LICENSE|Open Font License/);
   assert.doesNotMatch(licences, /was not found/);
+  holdsOurLicence(program);
+  for (const name of ["LICENSE", "licences.txt", "copyright"])
+    holdsOurLicence(join(prefix, "share/doc/viewpipe", name));
 
   const manual = attempt("man", ["--warnings", "--local-file", join(prefix, "share/man/man1/viewpipe.1.gz")]);
   assert.equal(manual.stderr, "");
+  assert.match(manual.stdout, /MIT\s+licence/);
   const commands = [
     ...native(["--help"])
       .split("Subcommands:")[1]

@@ -47,9 +47,12 @@ export const native = (words, options) => run(join(root, "build/viewpipe"), word
 export const stage = (id, ...flags) => native(["matrices", "--stage", id, ...flags]);
 export const head = () => run("git", ["-C", root, "rev-parse", "HEAD"]).trim();
 
-/** Repeats a check until it stops throwing, for up to a minute. */
+/** How long any one wait may last, in milliseconds. Only a test that fails comes near it, however busy the machine. */
+export const patience = 180_000;
+
+/** Repeats a check until it stops throwing. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
+  for (const deadline = Date.now() + patience; ; await sleep(50)) {
     try {
       return await check();
     } catch (error) {
@@ -58,9 +61,9 @@ export async function eventually(check) {
   }
 }
 
-/** A virtual display on a free number. */
+/** A virtual display on a free number. Its keys do not repeat, however late their release comes. */
 export async function startDisplay() {
-  const server = spawn("Xvfb", ["-displayfd", "1", "-noreset", "-screen", "0", "1920x1200x24"], {
+  const server = spawn("Xvfb", ["-displayfd", "1", "-noreset", "-r", "-screen", "0", "1920x1200x24"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   const [number] = await once(server.stdout, "data");
@@ -101,6 +104,11 @@ export function doesTheMainJob(viewpipe, display) {
   native(screenshot("native.png"), { env });
   assert.ok(difference(readPng("packaged.png"), readPng("native.png")) < 0.002);
 }
+
+export const licence = readFileSync(join(root, "LICENSE"), "utf8");
+
+/** `file` is the program itself, whose About shows the text, or a file of licences. */
+export const holdsOurLicence = (file) => assert.ok(readFileSync(file).includes(licence), `${file} lacks the licence`);
 
 export const pyramid = {
   obj: "mtllib pyramid.mtl\nusemtl red\nv -1 0 -1\nv 1 0 -1\nv 1 0 1\nv -1 0 1\nv 0 2 0\nf 1 5 2\nf 2 5 3\nf 3 5 4\nf 4 5 1\n",

@@ -1,13 +1,29 @@
 // The page with a mouse and a keyboard.
 
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fileAddress, launch, newPage, open } from "./browser.js";
-import { along, centre, difference, eventually, inDist, native, readPng, stage, startDisplay } from "./support.js";
+import {
+  along,
+  centre,
+  difference,
+  eventually,
+  inDist,
+  licence,
+  native,
+  readPng,
+  stage,
+  startDisplay,
+} from "./support.js";
 
 test("the page is one file under 6 MB", () => assert.ok(statSync(inDist(".html")).size < 6e6));
+
+test("the page holds the licence, in its source and in the program for About", () => {
+  const page = readFileSync(inDist(".html"), "utf8");
+  assert.ok(page.includes(licence));
+  assert.ok(Buffer.from(/<script id="wasm"[^>]*>([^<]*)/.exec(page)[1], "base64").includes(licence));
+});
 
 test("drag, step and copy give the native program's numbers", async (t) => {
   const viewer = await open(t);
@@ -126,7 +142,9 @@ test("it rests when idle, and wakes for the wheel", async (t) => {
   const viewer = await open(t);
   const requested = () => viewer.page.evaluate(() => window.framesRequested);
   const before = await requested();
-  await sleep(1500);
+  // With no frame asked for and no timer set, only an event can run the page's code again.
+  assert.equal(await viewer.page.evaluate(() => window.pendingTimers.size), 0);
+  await viewer.rest();
   assert.equal(await requested(), before);
 
   const picture = await viewer.picture();

@@ -26,10 +26,13 @@ for (const engine of Object.keys(engines)) {
 
     test("a link draws what the native program draws", async () => {
       await desktop.open(linkTo("--stage", "P"));
-      const picture = await desktop.picture();
-      const flags = ["--stage", "P", "--size", `${picture.width}x${picture.height}`, "--out", "native.png"];
-      native(["screenshot", ...flags], { env: { DISPLAY: desktop.display.name } });
-      assert.ok(difference(picture, readPng("native.png")) < 0.002);
+      // The browser shows a frame some time after the program has drawn it.
+      await eventually(async () => {
+        const picture = await desktop.picture();
+        const flags = ["--stage", "P", "--size", `${picture.width}x${picture.height}`, "--out", "native.png"];
+        native(["screenshot", ...flags], { env: { DISPLAY: desktop.display.name } });
+        assert.ok(difference(picture, readPng("native.png")) < 0.002);
+      });
     });
 
     test("drag, step, type and copy give the native program's numbers", async () => {

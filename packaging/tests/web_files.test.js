@@ -52,7 +52,7 @@ test("a link brings back the view, in another browser and in the desktop program
   const teacher = await open(t);
   const link = await widenAndLink(teacher);
   assert.ok(link.startsWith(`${withReport}#scene=1.`));
-  assert.equal(teacher.page.url(), link);
+  await eventually(() => assert.equal(teacher.page.url(), link));
   assert.equal(native(["matrices", link, "--stage", "S1"]), widened);
 
   const student = await open(t, { address: link, firstVisit: true });
@@ -125,7 +125,7 @@ test("figures, animations and handouts download", async (t) => {
   async function exported(choice) {
     await viewer.press("Control+e");
     await viewer.click(choice);
-    const arriving = viewer.page.waitForEvent("download", { timeout: 120_000 });
+    const arriving = viewer.page.waitForEvent("download");
     await viewer.click("paper save");
     const download = await arriving;
     return [download.suggestedFilename(), readFileSync(await download.path())];

@@ -8,8 +8,12 @@ import { along, centre, native } from "./support.js";
 async function openOnTablet(t, viewport = { width: 1024, height: 768 }) {
   const viewer = await open(t, { viewport, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });
   const devtools = await viewer.page.context().newCDPSession(viewer.page);
-  const touch = (type, places) =>
-    devtools.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y], id) => ({ x, y, id })) });
+  const touch = (type, places, timestamp) =>
+    devtools.send("Input.dispatchTouchEvent", {
+      type,
+      timestamp,
+      touchPoints: places.map(([x, y], id) => ({ x, y, id })),
+    });
 
   /** Each finger is a start and a travel. */
   async function swipe(...fingers) {
@@ -22,7 +26,10 @@ async function openOnTablet(t, viewport = { width: 1024, height: 768 }) {
   }
 
   async function tap(name) {
-    await viewer.page.touchscreen.tap(...centre(await viewer.box(name)));
+    const place = centre(await viewer.box(name));
+    // The page tells a tap from a resting finger by the events' own times, so both get the same.
+    const now = Date.now() / 1000;
+    await Promise.all([touch("touchStart", [place], now), touch("touchEnd", [], now)]);
     await viewer.rest();
   }
   return { viewer, swipe, tap };

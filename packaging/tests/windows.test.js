@@ -10,6 +10,7 @@ import {
   attempt,
   doesTheMainJob,
   eventually,
+  holdsOurLicence,
   inDist,
   native,
   pyramid,
@@ -33,6 +34,7 @@ let display, program;
 const inWine = (options) => ({ ...options, env: { ...environment, DISPLAY: display.name, ...options?.env } });
 const viewpipe = (words, options) => run("wine", [program, ...words], inWine(options));
 const xdotool = (...words) => run("xdotool", words.map(String), inWine());
+const clipboard = () => run("xclip", ["-out", "-selection", "clipboard"], inWine({ timeout: 30_000 })).trim();
 
 before(async () => {
   display = await startDisplay();
@@ -57,6 +59,7 @@ test("it needs only what Windows has, and carries its manifest, icon and licence
   assert.match(run("wrestool", ["--extract", "--raw", "--type=24", program]), /PerMonitorV2/);
   assert.match(run("wrestool", ["--list", program]), /GLFW_ICON/);
   assert.match(readFileSync(join(program, "../licences.txt"), "utf8"), /= The MinGW-w64 runtime =/);
+  for (const file of ["viewpipe.exe", "LICENSE.txt", "licences.txt"]) holdsOurLicence(join(program, "..", file));
 });
 
 test("its numbers and its screenshot are the native program's", () => doesTheMainJob(viewpipe, display));
@@ -117,14 +120,22 @@ test("started as by a double click, the window opens alone, steps, copies, saves
   });
   const ended = once(started, "exit");
   const window = await eventually(() => xdotool("search", "--onlyvisible", "--name", "^viewpipe .* Foley").trim());
-  assert.equal(attempt("xdotool", ["search", "--onlyvisible", "--class", "conhost"], inWine()).stdout, "");
+  // The console's window belongs to another process, which closes it in its own time.
+  await eventually(() =>
+    assert.equal(attempt("xdotool", ["search", "--onlyvisible", "--class", "conhost"], inWine()).stdout, ""),
+  );
   xdotool("windowfocus", "--sync", window);
   await eventually(() => {
     xdotool("key", "End", "ctrl+c");
-    const copied = run("xclip", ["-out", "-selection", "clipboard"], inWine({ timeout: 5000 }));
-    assert.equal(copied.trim(), native(["matrices", "--stage", "M_vp"]).trim());
+    assert.equal(clipboard(), native(["matrices", "--stage", "M_vp"]).trim());
   });
-  xdotool("key", "ctrl+s", "sleep", 1, "type", "monday");
+  xdotool("key", "ctrl+s");
+  // The dialog's field is listening once the name that it suggests can be selected and copied.
+  await eventually(() => {
+    xdotool("key", "ctrl+a", "ctrl+c");
+    assert.equal(clipboard(), "scene.toml");
+  });
+  xdotool("type", "monday");
   xdotool("key", "Return");
   await eventually(() => assert.equal(native(["matrices", join(program, "../monday.toml")]), native(["matrices"])));
   xdotool("key", "ctrl+q");
