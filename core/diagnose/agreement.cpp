@@ -36,7 +36,7 @@ double size_of(Quantity quantity, const Evaluation& evaluation) {
   return std::isfinite(size) ? size : 0;
 }
 
-bool all_agree(const RoughMatrix& given, const RoughMatrix& model, double multiple) {
+bool all_agree(const ApproximateMatrix& given, const ApproximateMatrix& model, double multiple) {
   for (int row = 0; row < model.value.rows(); ++row) {
     for (int column = 0; column < model.value.columns(); ++column) {
       if (!entry_agrees(given, model, multiple, row, column)) return false;
@@ -47,18 +47,18 @@ bool all_agree(const RoughMatrix& given, const RoughMatrix& model, double multip
 
 }  // namespace
 
-RoughMatrix rough(const WrittenMatrix& matrix, bool own_digits) {
+ApproximateMatrix with_rounding_error(const WrittenMatrix& matrix, Rounding rounding) {
   return {matrix.value(), matrix.entries.map([&](const WrittenEntry& entry) {
-            return own_digits ? entry.own_rounding : entry.rounding;
+            return rounding == Rounding::per_entry ? entry.own_rounding : entry.rounding;
           })};
 }
 
-RoughMatrix in_single_precision(const Evaluation& evaluation, const Target& target) {
+ApproximateMatrix in_single_precision(const Evaluation& evaluation, const Target& target) {
   const auto as_is = [](const Matrix& matrix) { return matrix; };
   const Matrix product = product_of(target, evaluation.quantities, as_is);
   Matrix error =
       product_of(target, evaluation.quantities, sizes_of).map([](double size) { return size * single_epsilon; });
-  // Each input is nudged by its own rounding error, so that a sum that cancels is allowed what its terms are.
+  // Each input is nudged by its own rounding error, so that a sum that cancels gets its terms' tolerance.
   for (int place = 0; place < slot(Quantity::clip_point, 0); ++place) {
     const double size = size_of(static_cast<Quantity>(place / 4), evaluation);
     if (size == 0) continue;
@@ -68,13 +68,13 @@ RoughMatrix in_single_precision(const Evaluation& evaluation, const Target& targ
     if (!is_finite(moved)) continue;
     error.each([&](int i, int j) { error(i, j) += std::abs(moved(i, j) - product(i, j)); });
   }
-  // A general inverse or a cosine leaves a speck where there should be a zero.
-  const Matrix specks = in_single_precision(product).error;
-  error.each([&](int i, int j) { error(i, j) = 2 * error(i, j) + specks(i, j) / 8; });
+  // A general inverse or a cosine leaves a tiny number where there should be a zero.
+  const Matrix noise = in_single_precision(product).error;
+  error.each([&](int i, int j) { error(i, j) = 2 * error(i, j) + noise(i, j) / 8; });
   return {target.right.value, error};
 }
 
-RoughMatrix in_single_precision(const Matrix& matrix) {
+ApproximateMatrix in_single_precision(const Matrix& matrix) {
   std::array<double, 4> in_row{}, in_column{};
   matrix.each([&](int i, int j) {
     in_row.at(i) = std::max(in_row.at(i), std::abs(matrix(i, j)));
@@ -87,13 +87,14 @@ RoughMatrix in_single_precision(const Matrix& matrix) {
   return {matrix, error};
 }
 
-bool entry_agrees(const RoughMatrix& given, const RoughMatrix& model, double multiple, int row, int column) {
+bool entry_agrees(const ApproximateMatrix& given, const ApproximateMatrix& model, double multiple, int row,
+                  int column) {
   const double rounding = given.error(row, column), noise = std::abs(multiple) * model.error(row, column);
   return std::abs(given.value(row, column) - multiple * model.value(row, column)) <=
          (rounding == just_under_half ? std::max(rounding, noise) : rounding + noise);
 }
 
-std::optional<double> multiple_of(const RoughMatrix& given, const RoughMatrix& model) {
+std::optional<double> multiple_of(const ApproximateMatrix& given, const ApproximateMatrix& model) {
   if (given.value.rows() != model.value.rows() || given.value.columns() != model.value.columns()) return std::nullopt;
   if (all_agree(given, model, 1)) return 1;
   // Each entry confines k to an interval. Those that may be 0 say nothing of k, and are tested afterwards.
@@ -107,14 +108,14 @@ std::optional<double> multiple_of(const RoughMatrix& given, const RoughMatrix& m
     high = std::min(high, ratio + reach);
   });
   if (!(low <= high) || !(low * high > 0)) return std::nullopt;
-  for (const double multiple : {shortest_near((low + high) / 2, (high - low) / 2).first, (low + high) / 2}) {
-    // One that is all but 1 would only be a way of stretching the allowance.
+  for (const double multiple : {shortest_near((low + high) / 2, (high - low) / 2).value, (low + high) / 2}) {
+    // A multiple very close to 1 would only widen the tolerance.
     if (std::abs(multiple - 1) > 1e-4 && all_agree(given, model, multiple)) return multiple;
   }
   return std::nullopt;
 }
 
-std::pair<double, double> shortest_near(double value, double error) {
+ShortNumber shortest_near(double value, double error) {
   if (std::abs(value) <= error) return {0, 1};
   if (!std::isfinite(value)) return {value, 0};
   const int first = static_cast<int>(std::floor(std::log10(std::abs(value))));

@@ -8,23 +8,30 @@
 namespace viewpipe {
 
 /// A matrix, and how far each entry may be off.
-struct RoughMatrix {
+struct ApproximateMatrix {
   Matrix value, error;
 };
 
-/// With the rounding that one printer would have left, or else with what each entry's own digits allow.
-RoughMatrix rough(const WrittenMatrix& matrix, bool own_digits);
+/// Whether one program printed all entries to the same precision, or a person rounded each by itself.
+enum class Rounding { uniform, per_entry };
 
-/// How far the target's entries can stray when a program works them out in single precision.
-RoughMatrix in_single_precision(const Evaluation& evaluation, const Target& target);
+ApproximateMatrix with_rounding_error(const WrittenMatrix& matrix, Rounding rounding);
+
+/// How far the target's entries can be off when a program computes them in single precision.
+ApproximateMatrix in_single_precision(const Evaluation& evaluation, const Target& target);
 /// The same, judged by the entries' sizes alone.
-RoughMatrix in_single_precision(const Matrix& matrix);
+ApproximateMatrix in_single_precision(const Matrix& matrix);
 
-bool entry_agrees(const RoughMatrix& given, const RoughMatrix& model, double multiple, int row, int column);
+bool entry_agrees(const ApproximateMatrix& given, const ApproximateMatrix& model, double multiple, int row, int column);
 /// The k for which given = k · model, if there is one. It is exactly 1 where that fits, and never 0.
-std::optional<double> multiple_of(const RoughMatrix& given, const RoughMatrix& model);
+std::optional<double> multiple_of(const ApproximateMatrix& given, const ApproximateMatrix& model);
 
-/// The number with the fewest digits that is within `error` of the value, and one unit of its last place.
-std::pair<double, double> shortest_near(double value, double error);
+struct ShortNumber {
+  double value = 0;
+  /// One unit of its last digit: 0.01 for 0.25.
+  double last_place = 0;
+};
+/// The number with the fewest digits that is within `error` of the value.
+ShortNumber shortest_near(double value, double error);
 
 }  // namespace viewpipe

@@ -13,7 +13,7 @@ bool same(const Matrix& a, const Matrix& b) {
   return agree;
 }
 
-bool multiply_to(const std::vector<Factor>& factors, const Matrix& whole, const Quantities& quantities) {
+bool is_factorisation(const std::vector<Factor>& factors, const Matrix& whole, const Quantities& quantities) {
   if (factors.size() < 2) return false;
   Matrix product = identity(whole.columns());
   for (const Factor& factor : factors) {
@@ -25,22 +25,28 @@ bool multiply_to(const std::vector<Factor>& factors, const Matrix& whole, const 
 
 std::vector<Factor> stage_factors(const Stage& stage, int index, const Quantities& quantities) {
   const Matrix whole = evaluate(stage.matrix, quantities);
-  std::vector<Factor> asides, legs;
+  std::vector<Factor> asides, motions;
   for (const Aside& aside : stage.asides) asides.insert(asides.begin(), {aside.matrix, index, aside.label});
-  if (multiply_to(asides, whole, quantities)) return asides;
+  if (is_factorisation(asides, whole, quantities)) return asides;
   for (const LegRule& leg : stage.path) {
-    if (leg.matrix) legs.push_back({*leg.matrix, index, leg.motion == Motion::rotation ? "rotation" : "translation"});
+    if (leg.matrix)
+      motions.push_back({*leg.matrix, index, leg.motion == Motion::rotation ? "rotation" : "translation"});
   }
-  if (multiply_to(legs, whole, quantities)) return legs;
+  if (is_factorisation(motions, whole, quantities)) return motions;
   return {{stage.matrix, index, stage.label}};
 }
 
-// Steps that are no matrix at either end of a range change nothing, and would hide which stages it is.
-std::optional<std::pair<int, int>> matrix_stages(const Chain& chain, int first, int last) {
+struct StageRange {
+  int first = 0, last = 0;
+  bool operator==(const StageRange&) const = default;
+};
+
+// The range without the divide or round stages at its ends. None if it holds no matrix.
+std::optional<StageRange> matrix_stages(const Chain& chain, int first, int last) {
   while (first <= last && chain.stages[first].kind != StageKind::matrix) ++first;
   while (first <= last && chain.stages[last].kind != StageKind::matrix) --last;
   if (first > last) return std::nullopt;
-  return std::pair{first, last};
+  return StageRange{first, last};
 }
 
 }  // namespace
@@ -54,19 +60,20 @@ std::vector<Factor> factors_of(const Chain& chain, int first, int last, const Qu
   return factors;
 }
 
-std::optional<Span> Target::span_of(const Chain& chain, int first, int last) const {
+std::optional<FactorSpan> Target::span_of(const Chain& chain, int first, int last) const {
   const auto stages = matrix_stages(chain, first, last);
-  if (!whole_stages || !stages || stages->first < first_stage || stages->second > last_stage) return std::nullopt;
-  Span span{factor_count(), 0};
+  if (!whole_stages || !stages || stages->first < first_stage || stages->last > last_stage) return std::nullopt;
+  FactorSpan span{factor_count(), 0};
   for (int i = 0; i < factor_count(); ++i) {
     if (factors[i].stage < first || factors[i].stage > last) continue;
     span.first = std::min(span.first, i);
     span.last = i;
   }
-  for (int i = stages->second; i >= stages->first; --i) {
+  for (int i = stages->last; i >= stages->first; --i) {
     if (chain.stages[i].kind == StageKind::matrix)
       span.label += (span.label.empty() ? "" : " · ") + chain.stages[i].label;
   }
+  span.is_product = stages->first != stages->last;
   return span;
 }
 
@@ -87,7 +94,8 @@ Result<Target> find_target(const Evaluation& evaluation, std::string_view typed)
   }
   const auto stages = matrix_stages(chain, first, last);
   if (!stages) return Error{fmt::format("{} holds no matrix.", name)};
-  std::tie(first, last) = *stages;
+  first = stages->first;
+  last = stages->last;
   Target target{*right, first, last, true, factors_of(chain, first, last, evaluation.quantities)};
   if (first == last && !target.right.formula) target.right.formula = chain.stages[first].matrix;
   return target;
@@ -99,7 +107,7 @@ bool is_clipped_undivided(const Evaluation& evaluation, const Target& target) {
                      [](const Stage& stage) { return stage.kind == StageKind::divide; });
 }
 
-std::array<std::optional<int>, 4> stops_of(const Chain& chain) {
+std::array<std::optional<int>, 4> shared_spaces(const Chain& chain) {
   return {chain.space_with(SpaceRole::world), chain.space_with(SpaceRole::camera),
           chain.space_with(SpaceRole::canonical), chain.stage_count()};
 }
@@ -110,12 +118,12 @@ std::vector<NamedMatrix> usual_targets(const Evaluation& evaluation) {
   const auto everything = matrix_stages(chain, 0, chain.stage_count() - 1);
   const auto add = [&](std::optional<int> from, std::optional<int> to) {
     const auto stages = from && to ? matrix_stages(chain, *from, *to - 1) : std::nullopt;
-    if (!stages || stages->first == stages->second || stages == everything) return;
-    NamedMatrix range = range_matrix(evaluation, stages->first, stages->second);
+    if (!stages || stages->first == stages->last || stages == everything) return;
+    NamedMatrix range = range_matrix(evaluation, stages->first, stages->last);
     const auto is_listed = [&](const NamedMatrix& listed) { return listed.id == range.id; };
     if (std::none_of(targets.begin(), targets.end(), is_listed)) targets.push_back(std::move(range));
   };
-  const auto [world, camera, canonical, pixels] = stops_of(chain);
+  const auto [world, camera, canonical, pixels] = shared_spaces(chain);
   add(world, camera);
   add(camera, canonical);
   add(world, canonical);

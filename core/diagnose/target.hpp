@@ -1,6 +1,6 @@
 #pragma once
 
-// The matrix that a student's is compared with, taken apart into the factors that a mistake can touch.
+// The matrix that a student's is compared with, split into the factors that a mistake can change.
 
 #include "core/pipelines/selection.hpp"
 
@@ -14,9 +14,11 @@ struct Factor {
 };
 
 /// Factors `first` to `last` of a target, with a name in markup.
-struct Span {
+struct FactorSpan {
   int first = 0, last = 0;
   std::string label;
+  /// The label is a product of several stages, so it needs brackets inside another product.
+  bool is_product = false;
 };
 
 struct Target {
@@ -29,7 +31,7 @@ struct Target {
 
   int factor_count() const { return static_cast<int>(factors.size()); }
   /// The factors of stages `first` to `last`; none if those are not all in the target, or hold no matrix.
-  std::optional<Span> span_of(const Chain& chain, int first, int last) const;
+  std::optional<FactorSpan> span_of(const Chain& chain, int first, int last) const;
 };
 
 /// Takes the names that select_matrix() takes.
@@ -41,10 +43,11 @@ bool is_clipped_undivided(const Evaluation& evaluation, const Target& target);
 /// Stages `first` to `last`. A stage that is itself a product, as a view matrix is, gives each of its factors.
 std::vector<Factor> factors_of(const Chain& chain, int first, int last, const Quantities& quantities);
 
-/// The spaces at which every pipeline stops: world, camera, canonical and pixels. A pipeline may lack one.
-std::array<std::optional<int>, 4> stops_of(const Chain& chain);
+/// The indices of the spaces that pipelines have in common: world, camera, canonical and pixels. A pipeline may lack
+/// one.
+std::array<std::optional<int>, 4> shared_spaces(const Chain& chain);
 
-/// What is worth comparing with: every stage, the products from stop to stop, and the total.
+/// What is worth comparing with: every stage, the products between shared spaces, and the total.
 std::vector<NamedMatrix> usual_targets(const Evaluation& evaluation);
 
 }  // namespace viewpipe

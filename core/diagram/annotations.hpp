@@ -21,14 +21,14 @@ struct Annotation {
 
 using Annotations = std::vector<Annotation>;
 
-/// As many of a mesh's parts as a picture can tell apart.
+/// The parts that are annotated one by one. More would crowd the picture.
 inline std::span<const Mesh::Part> first_parts(const Mesh& mesh) {
   return std::span(mesh.parts).first(std::min<std::size_t>(mesh.parts.size(), 48));
 }
 
 Role role_of(Containment containment);
 
-/// Each object's bounds, in the colour and stroke of its verdict.
+/// Each object's bounds, in the colour and stroke for inside, crossing or outside.
 void add_bounds(Annotations& to, const ClipSpace& clip, const Mesh& mesh);
 void add_cut_faces(Annotations& to, const ClipSpace& clip, const Mesh& mesh);
 /// The polygon after `done` of its six steps, with what the last of them threw away.

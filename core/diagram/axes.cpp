@@ -10,7 +10,7 @@ constexpr int most_marks = 40;
 Vec3 basis(int axis) { return Mat4(1.0)[axis]; }
 
 // Pixels per unit along each axis. Zero for one that is seen end-on.
-Vec3 densities(const Sketch& sketch, bool flat) {
+Vec3 pixels_per_unit(const Sketch& sketch, bool flat) {
   Vec3 density(0);
   for (int axis = 0; axis < (flat ? 2 : 3); ++axis) density[axis] = length_of(Vec3(sketch.along(basis(axis)), 0));
   const double widest = std::max(density.x, density.y);
@@ -81,7 +81,7 @@ double round_step(double value) {
 }
 
 void draw_axes(Sketch& sketch, Vec3 origin, const Bounds& extent, bool flat) {
-  const Vec3 density = densities(sketch, flat);
+  const Vec3 density = pixels_per_unit(sketch, flat);
   Vec3 step(1);
   for (int axis = 0; axis < 3; ++axis) {
     if (density[axis] > 0) step[axis] = round_step(34 * sketch.scale() / density[axis]);
@@ -110,7 +110,7 @@ void draw_axes(Sketch& sketch, Vec3 origin, const Bounds& extent, bool flat) {
 }
 
 void draw_small_axes(Sketch& sketch, Vec3 origin, bool flat) {
-  const Vec3 density = densities(sketch, flat);
+  const Vec3 density = pixels_per_unit(sketch, flat);
   for (int axis = 0; axis < 3; ++axis) {
     if (density[axis] > 0)
       sketch.line(origin, origin + basis(axis) * 13.0 * sketch.scale() / density[axis], {axis_role(axis), 1.2});

@@ -60,14 +60,14 @@ struct Marker {
 };
 
 struct Label {
-  /// A name may stand off with a leader line; a tick takes the nearest place or none.
+  /// A name may be placed far off, with a leader line; a tick is placed at its anchor or left out.
   enum class Kind { point, name, axis, arrow, landmark, tick };
   std::string markup;
   Role role = Role::plain;
   Kind kind = Kind::name;
   /// The points that it may be attached to, best first.
   std::vector<Vec2> anchors;
-  /// Which way from its anchor it would rather stand.
+  /// Its preferred direction from the anchor.
   Vec2 preferred{0, -1};
 };
 
@@ -80,7 +80,7 @@ struct MeshView {
   /// In object space, positive inside.
   std::array<Vec4, 6> volume{};
   Outside outside = Outside::shown;
-  /// Faces that turn their backs on this homogeneous point of object space are not drawn. Zero keeps them all.
+  /// Faces that point away from this homogeneous point of object space are not drawn. Zero keeps them all.
   Vec4 culling_viewpoint{0};
   /// Where the mesh may draw.
   Box scissor;

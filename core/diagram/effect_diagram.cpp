@@ -11,7 +11,7 @@ namespace {
 using Polygon = std::vector<Vec3>;
 constexpr std::size_t near_side = 4, far_side = 5, cut_side = 6;
 
-double height_over(Vec4 plane, Vec3 point) { return glm::dot(plane, Vec4(point, 1)); }
+double signed_distance(Vec4 plane, Vec3 point) { return glm::dot(plane, Vec4(point, 1)); }
 
 Vec4 with_unit_normal(Vec4 plane) {
   const double length = length_of(Vec3(plane));
@@ -28,13 +28,13 @@ std::vector<Polygon> faces_within(std::vector<Vec4> planes, const Bounds& box) {
   for (std::size_t i = 0; i < planes.size(); ++i) {
     const Vec3 normal = planes[i];
     if (normal == Vec3(0)) continue;
-    const Vec3 middle = box.centre() - height_over(planes[i], box.centre()) * normal;
+    const Vec3 middle = box.centre() - signed_distance(planes[i], box.centre()) * normal;
     const Vec3 a = unit(glm::cross(normal, std::abs(normal.x) < 0.7 ? Vec3(1, 0, 0) : Vec3(0, 1, 0))) *
                    length_of(box.size()),
                b = glm::cross(normal, a);
     faces[i] = {middle + a, middle + b, middle - a, middle - b};
     for (std::size_t j = 0; j < planes.size(); ++j) {
-      if (j != i) keep_positive(faces[i], [&](Vec3 point) { return height_over(planes[j], point); });
+      if (j != i) keep_positive(faces[i], [&](Vec3 point) { return signed_distance(planes[j], point); });
     }
     if (faces[i].size() < 3) faces[i].clear();
   }
@@ -56,8 +56,8 @@ Bounds scene_in_world(const Journey& journey) {
 }
 
 // A volume as it is drawn. One that reaches far beyond the scene is cut short, or the scene would be a speck.
-struct Solid {
-  Solid(const Journey& journey, const Effect& effect) : planes(unit_planes(effect)) {
+struct DrawnVolume {
+  DrawnVolume(const Journey& journey, const Effect& effect) : planes(unit_planes(effect)) {
     const Camera& camera = journey.evaluation().camera;
     Bounds around = scene_in_world(journey);
     around.add(camera.eye);
@@ -65,7 +65,7 @@ struct Solid {
     const Vec4 w = with_unit_normal(row_of(effect.cube_from_world, 3));
     const Vec4 distance = Vec3(w) != Vec3(0) ? w : planes[near_side];
     const double deepest = std::max(camera.far_distance <= 2.5 * reach ? 2.5 * reach : reach,
-                                    height_over(distance, around.centre()) + reach / 2);
+                                    signed_distance(distance, around.centre()) + reach / 2);
     planes.push_back(Vec4(0, 0, 0, deepest) - distance);
     faces = faces_within(planes, {around.centre() - 20 * reach, around.centre() + 20 * reach});
     if (!has_w(effect)) faces.assign(faces.size(), {});
@@ -95,7 +95,7 @@ struct Solid {
       for (std::size_t i = 0; i < face.size(); ++i) {
         const Vec3 from = face[i], to = face[(i + 1) % face.size()];
         const auto holds_edge = [&](Vec4 plane) {
-          return std::max(std::abs(height_over(plane, from)), std::abs(height_over(plane, to))) < 1e-9 * reach;
+          return std::max(std::abs(signed_distance(plane, from)), std::abs(signed_distance(plane, to))) < 1e-9 * reach;
         };
         if (std::any_of(planes.begin(), planes.begin() + static_cast<long>(side), holds_edge)) visit(from, to, side);
       }
@@ -109,32 +109,32 @@ struct Solid {
   double reach = 0;
 };
 
-void draw_end(Sketch& sketch, Polygon face, const char* name, Role role, double opacity) {
+void draw_end_face(Sketch& sketch, Polygon face, const char* name, Role role, double opacity) {
   sketch.face(face, role, opacity);
   std::sort(face.begin(), face.end(), [&](Vec3 a, Vec3 b) { return sketch.on_pane(a).y > sketch.on_pane(b).y; });
   sketch.label({.markup = name, .role = role, .preferred = {0, 1}}, face);
 }
 
-void draw_solid(Sketch& sketch, const Solid& solid) {
-  solid.each_edge([&](Vec3 from, Vec3 to, std::size_t side) {
+void draw_volume(Sketch& sketch, const DrawnVolume& volume) {
+  volume.each_edge([&](Vec3 from, Vec3 to, std::size_t side) {
     const Role role = side == near_side ? Role::near_plane : side == far_side ? Role::far_plane : Role::plain;
     sketch.line(from, to,
                 side == cut_side ? Stroke{Role::muted, 1, 0.45}
                                  : Stroke{.role = role, .width = side < near_side ? 1.3 : 1.8, .important = true});
   });
-  sketch.face(solid.faces[cut_side], Role::muted, 0.07);
-  draw_end(sketch, solid.faces[far_side], "far", Role::far_plane, 0.09);
-  draw_end(sketch, solid.faces[near_side], "near", Role::near_plane, 0.13);
-  if (solid.empty()) sketch.note("No point at all is inside");
-  if (!solid.faces[cut_side].empty()) sketch.note("The volume goes on further");
-  if (!solid.eye) return;
+  sketch.face(volume.faces[cut_side], Role::muted, 0.07);
+  draw_end_face(sketch, volume.faces[far_side], "far", Role::far_plane, 0.09);
+  draw_end_face(sketch, volume.faces[near_side], "near", Role::near_plane, 0.13);
+  if (volume.empty()) sketch.note("No point at all is inside");
+  if (!volume.faces[cut_side].empty()) sketch.note("The volume goes on further");
+  if (!volume.eye) return;
   const auto gap = [&](std::size_t side) {
-    return solid.faces[side].empty() ? HUGE_VAL : std::abs(height_over(solid.planes[side], *solid.eye));
+    return volume.faces[side].empty() ? HUGE_VAL : std::abs(signed_distance(volume.planes[side], *volume.eye));
   };
-  for (const Vec3 corner : solid.faces[gap(far_side) < gap(near_side) ? far_side : near_side])
-    sketch.line(*solid.eye, corner, {Role::muted, 1, 0.7});
-  sketch.marker(*solid.eye, {.role = Role::plain, .radius = 4.5});
-  sketch.label({.markup = "eye", .kind = Label::Kind::point, .preferred = {0, 1}}, *solid.eye);
+  for (const Vec3 corner : volume.faces[gap(far_side) < gap(near_side) ? far_side : near_side])
+    sketch.line(*volume.eye, corner, {Role::muted, 1, 0.7});
+  sketch.marker(*volume.eye, {.role = Role::plain, .radius = 4.5});
+  sketch.label({.markup = "eye", .kind = Label::Kind::point, .preferred = {0, 1}}, *volume.eye);
 }
 
 std::array<Vec4, 6> planes_in_object_space(const Evaluation& evaluation, const Effect& effect) {
@@ -176,7 +176,7 @@ Observer frame_effects(const Journey& journey, std::span<const Effect> effects, 
     // Another volume may widen the view only so far, and then runs off the pane.
     const Vec3 slack(&effect == effects.data() ? HUGE_VAL : 0.2 * largest_component(seen.size()));
     const Bounds limit{seen.low - slack, seen.high + slack};
-    for (const Vec3 point : Solid(journey, effect).points())
+    for (const Vec3 point : DrawnVolume(journey, effect).points())
       seen.add(glm::clamp(observer.orientation * point, limit.low, limit.high));
   }
   // A model of one point and an empty volume leave nothing to fit, so the pane keeps its usual view.
@@ -200,7 +200,7 @@ Diagram effect_volume_diagram(const Journey& journey, const Mesh& mesh, const Ef
   // The axes span the right volume in both pictures, so that they are a fixed reference.
   Bounds extent = scene_in_world(journey);
   extent.add(Vec3(0));
-  const Solid reference(journey, ghost.value_or(effect));
+  const DrawnVolume reference(journey, ghost.value_or(effect));
   for (const Vec3 point : reference.points()) extent.add(point);
   draw_axes(sketch, Vec3(0), extent, false);
   if (ghost) {
@@ -208,7 +208,7 @@ Diagram effect_volume_diagram(const Journey& journey, const Mesh& mesh, const Ef
       sketch.line(from, to, {.role = Role::muted, .width = 1.1, .opacity = 0.85, .dashed = true});
     });
   }
-  draw_solid(sketch, ghost ? Solid(journey, effect) : reference);
+  draw_volume(sketch, ghost ? DrawnVolume(journey, effect) : reference);
   draw_traced_point(sketch, evaluation, effect, Mat4(1.0));
   return diagram;
 }

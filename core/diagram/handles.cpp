@@ -7,7 +7,7 @@
 namespace viewpipe {
 namespace {
 
-// The planes' handles ride on the middle of the volume's top side.
+// The planes' handles slide along the middle of the volume's top side.
 constexpr Vec2 top_middle{0.5, 1};
 
 bool is_inside(const MeshView& view, Vec3 point) {
@@ -85,26 +85,27 @@ HandleDrag::HandleDrag(const Journey& journey, const Observer& observer, HandleK
       observer_(observer),
       grabbed_at_(pointer),
       position_(handle_position(journey, kind)),
-      rail_(journey.evaluation().volume.point(top_middle, 2) - journey.evaluation().volume.point(top_middle, 1)) {}
+      slide_direction_(journey.evaluation().volume.point(top_middle, 2) -
+                       journey.evaluation().volume.point(top_middle, 1)) {}
 
 CameraSpec HandleDrag::moved_to(Vec2 pointer) const {
   CameraSpec spec = spec_;
   if (pointer == grabbed_at_) return spec;
   const Vec3 moved = observer_.displacement(pointer - grabbed_at_);
   // No finer than a pixel, so that the fields show short numbers.
-  const double grain = std::pow(10.0, -std::floor(std::log10(observer_.units_per_pixel)));
+  const double steps_per_unit = std::pow(10.0, -std::floor(std::log10(observer_.units_per_pixel)));
   if (kind_ == HandleKind::eye) {
-    move_eye(spec, glm::round((position_ + moved) * grain) / grain + 0.0);
+    move_eye(spec, glm::round((position_ + moved) * steps_per_unit) / steps_per_unit + 0.0);
   } else if (kind_ == HandleKind::gaze) {
     aim(spec, position_ + moved - camera_.eye);
   } else {
-    const Vec3 seen_rail(Vec2(observer_.orientation * rail_), 0);
-    // A rail seen end-on would turn one pixel into a leap.
-    const double along =
-        glm::dot(observer_.orientation * moved, seen_rail) / std::max(glm::dot(seen_rail, seen_rail), 0.05);
-    const auto slid = [&](double distance) { return std::round((distance + along) * grain) / grain; };
+    const Vec3 seen_direction(Vec2(observer_.orientation * slide_direction_), 0);
+    // Seen end-on, one pixel would move the plane very far.
+    const double along = glm::dot(observer_.orientation * moved, seen_direction) /
+                         std::max(glm::dot(seen_direction, seen_direction), 0.05);
+    const auto slid = [&](double distance) { return std::round((distance + along) * steps_per_unit) / steps_per_unit; };
     const double near_distance = camera_.near_distance, far_distance = camera_.far_distance;
-    const double gap = std::min(1 / grain, (far_distance - near_distance) / 2);
+    const double gap = std::min(1 / steps_per_unit, (far_distance - near_distance) / 2);
     const double lowest = camera_.perspective() ? std::min(gap, near_distance) : -HUGE_VAL;
     if (kind_ == HandleKind::near_plane) {
       store_depths(spec, std::clamp(slid(near_distance), lowest, far_distance - gap), far_distance);

@@ -8,21 +8,17 @@
 
 namespace viewpipe {
 
-inline constexpr std::array handle_kinds{HandleKind::eye, HandleKind::gaze, HandleKind::near_plane,
-                                         HandleKind::far_plane};
-
 /// In world space.
 Vec3 handle_position(const Journey& journey, HandleKind kind);
 
 std::optional<HandleKind> handle_at(const Diagram& diagram, Vec2 pointer, double reach);
 
-/// One drag of a handle. Every result is computed from the start, so nothing drifts, and none is a bad camera where
-/// that can be helped: the near and far planes stop short of each other.
+/// One drag of a handle. Every result is computed from the start, so nothing drifts, and is a valid camera where
+/// possible: the near and far planes stop short of each other.
 class HandleDrag {
  public:
   HandleDrag(const Journey& journey, const Observer& observer, HandleKind kind, Vec2 pointer);
   CameraSpec moved_to(Vec2 pointer) const;
-  HandleKind kind() const { return kind_; }
 
  private:
   HandleKind kind_;
@@ -32,7 +28,7 @@ class HandleDrag {
   Vec2 grabbed_at_;
   Vec3 position_;
   /// How a plane's handle moves per unit of distance.
-  Vec3 rail_;
+  Vec3 slide_direction_;
 };
 
 std::optional<std::uint32_t> triangle_at(const Mesh& mesh, const Diagram& diagram, Vec2 pointer);

@@ -17,7 +17,7 @@ std::optional<Vec3> vanishing_point(const Placement& placement, int axis) {
   return in_front(direction.w < 0 ? -direction : direction);
 }
 
-// The image's place in the pane. It gives way to vanishing points that are not too far outside it.
+// The image's place in the pane. It shrinks to make room for vanishing points that are not too far outside it.
 Box image_box(const Placement& placement, const Quad& window, Vec2 image, const DiagramOptions& options) {
   Bounds shown;
   shown.add(Vec3(0));

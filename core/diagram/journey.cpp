@@ -64,7 +64,7 @@ Placement Journey::at(double position) const {
 
   const Camera& camera = evaluation_->camera;
   if (finite_far_ < camera.far_distance) {
-    // Only a projection brings infinity within reach; a finite plane comes with the first stage that scales depth.
+    // An infinite far plane is drawn from the projection on, and a finite one from the first stage that scales depth.
     const auto reaches_far_plane = [&](int index) {
       const auto corner = [&](double at) { return space_from_world_[index] * evaluation_->volume.corner(0, at); };
       const Vec4 near_end = corner(camera.near_distance), far_end = corner(camera.far_distance);

@@ -13,10 +13,10 @@ struct Placement {
   int space = 0;
   /// How far the stage into that space has played; 1 at rest.
   double progress = 1;
-  /// False in object space, which knows nothing of the camera.
+  /// False in object space, where the camera has no position.
   bool has_volume = true;
   bool flat = false;
-  /// Where the volume is drawn to end. An infinite far plane has a stand-in until a stage brings it within reach.
+  /// Where the volume is drawn to end. A very distant far plane is drawn nearer until a stage maps it close by.
   double far_distance = 0;
   bool open_ended = false;
 
@@ -35,8 +35,8 @@ struct Outline {
 /// The divided point; none on or behind the plane w = 0.
 std::optional<Vec3> in_front(Vec4 point);
 
-/// The way from the first space to the last. Position i is space i, and i + ½ is half-way through stage i.
-/// It refers to the evaluation, which must outlive it.
+/// The animation through all stages, from the first space to the last. Position i is space i, and i + ½ is half-way
+/// through stage i. It refers to the evaluation, which must outlive it.
 class Journey {
  public:
   Journey(const Evaluation& evaluation, const Bounds& scene);
@@ -53,7 +53,7 @@ class Journey {
   bool face_on(int space) const { return aligned(space) && evaluation_->chain->space(space).flat; }
   /// False for the identity, and for a step that is no matrix.
   bool moves(int stage) const { return !paths_.at(stage).legs.empty(); }
-  /// Whether the volume as the stage found it is worth drawing: it has moved, and would not be seen end-on.
+  /// Whether the ghost, the volume before the stage, is worth drawing: it has moved, and would not be seen end-on.
   bool has_ghost(const Placement& placement) const;
   /// The axes that a stage reverses, as "z" or "y and z"; empty if it mirrors nothing.
   std::string reversed_axes(int stage) const;

@@ -8,12 +8,12 @@ namespace {
 using Kind = Label::Kind;
 
 // How far a label may stray: a few distances from its anchor, and so many eighths of a turn each way.
-struct Freedom {
+struct SearchRange {
   std::vector<double> gaps;
   int turns;
 };
 
-Freedom freedom_of(Kind kind) {
+SearchRange search_range_of(Kind kind) {
   switch (kind) {
     case Kind::landmark:
     case Kind::name: return {{6, 20, 36, 56, 80}, 4};
@@ -42,12 +42,12 @@ class Layout {
   }
 
   std::optional<PlacedLabel> place(const Label& label, Vec2 size) {
-    const Freedom freedom = freedom_of(label.kind);
+    const SearchRange range = search_range_of(label.kind);
     std::optional<PlacedLabel> best;
     double best_cost = label.kind == Kind::tick ? 45 : HUGE_VAL;
-    for (const double gap : freedom.gaps) {
+    for (const double gap : range.gaps) {
       for (std::size_t rank = 0; rank < label.anchors.size(); ++rank) {
-        for (int turn = -freedom.turns; turn <= freedom.turns; ++turn) {
+        for (int turn = -range.turns; turn <= range.turns; ++turn) {
           double cost = 0.7 * gap + 7.0 * std::abs(turn) + 9.0 * static_cast<double>(rank);
           if (cost >= best_cost) continue;
           const double angle = std::atan2(label.preferred.y, label.preferred.x) + turn * std::numbers::pi / 4;

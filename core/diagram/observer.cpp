@@ -56,7 +56,7 @@ double z_stretch_in(const Journey& journey, int space) {
   const Outline outline = journey.outline(placement);
   const double width = largest_component(outline.far_plane[2] - outline.far_plane[0]);
   const double ratio = width / std::abs(outline.far_plane[0].z - outline.near_plane[0].z);
-  // Up to the canonical space the true shape is the lesson, unless it is a needle.
+  // Up to the canonical space the true shape is shown, unless it is very long and thin.
   const bool in_pixels = space > journey.evaluation().chain->canonical_space();
   if (!std::isfinite(ratio) || ratio == 0 || (in_pixels ? ratio < 4 : outline.eye.has_value() || ratio > 1.0 / 16))
     return 1;
@@ -113,7 +113,7 @@ class Fit {
   }
 
   /// Adds the points unless that would shrink the picture by more than `limit`.
-  bool offer(const Points& points, double limit) {
+  bool add_within(const Points& points, double limit) {
     Fit wider = *this;
     wider.add(points);
     if (wider.units_per_pixel() > limit * units_per_pixel()) return false;
@@ -143,9 +143,9 @@ void fit_space(Fit& fit, const Journey& journey, int space, const Framing& frami
   const Placement placement = journey.at(space);
   fit.add(volume_points(journey, placement));
   const Quad window = journey.outline(placement).window;
-  if (placement.has_volume) fit.offer({window.begin(), window.end()}, 2.5);
-  fit.offer({Vec3(0, 0, journey.face_on(space) ? window[0].z : 0)}, 4);
-  if (!journey.aligned(space) && !placement.flat) fit.offer(scene_points(journey, placement), 1.6);
+  if (placement.has_volume) fit.add_within({window.begin(), window.end()}, 2.5);
+  fit.add_within({Vec3(0, 0, journey.face_on(space) ? window[0].z : 0)}, 4);
+  if (!journey.aligned(space) && !placement.flat) fit.add_within(scene_points(journey, placement), 1.6);
   if (const std::optional<Vec3> eye = journey.outline(placement).eye; eye && placement.has_volume)
     fit.make_room(*eye, 0.6 * framing.margin.x);
   if (framing.with_handles) fit.add({handle_position(journey, HandleKind::gaze)});
@@ -153,7 +153,8 @@ void fit_space(Fit& fit, const Journey& journey, int space, const Framing& frami
   // A ghost too large for the pane still shows its near end, which gives the scale.
   const Placement before = journey.at(space - 1);
   const Quad near_before = journey.outline(before).near_plane;
-  if (!fit.offer(volume_points(journey, before), 1.9)) fit.offer({near_before.begin(), near_before.end()}, 1.7);
+  if (!fit.add_within(volume_points(journey, before), 1.9))
+    fit.add_within({near_before.begin(), near_before.end()}, 1.7);
 }
 
 }  // namespace
@@ -173,7 +174,7 @@ Vec3 Observer::displacement(Vec2 pixels) const {
 Observer blend(const Observer& from, const Observer& to, double fraction) {
   if (fraction >= 1) return to;
   const auto geometric = [fraction](double a, double b) { return a * std::pow(b / a, fraction); };
-  // The centre keeps step with the scale, or a large zoom would lose its subject on the way.
+  // The centre moves in proportion to the scale, so that the subject stays in view during a large zoom.
   const auto weight = [&](double a, double b) {
     return std::abs(b / a - 1) < 1e-3 ? fraction : (geometric(a, b) - a) / (b - a);
   };
@@ -212,7 +213,7 @@ Observer frame(const Journey& journey, double position, const Framing& framing) 
     fit_space(fit, journey, space, framing);
   } else {
     for (int sample = 0; sample <= 4; ++sample) fit.add(volume_points(journey, journey.at(from + sample / 4.0)));
-    fit.offer({Vec3(0)}, 2);
+    fit.add_within({Vec3(0)}, 2);
   }
   Observer observer = fit.observer();
   observer.units_per_pixel /= framing.orbit.zoom;

@@ -8,12 +8,13 @@
 
 namespace viewpipe {
 
-/// Who looks at a space. It is orthographic, so that only the pipeline's own perspective is ever seen.
+/// The camera through which a pane shows a space. It is orthographic, so that only the pipeline's own perspective is
+/// ever seen.
 struct Observer {
   glm::dquat orientation{1, 0, 0, 0};
   Vec3 centre{0};
   double units_per_pixel = 1;
-  /// How many times too long z is drawn, where a space would otherwise be a sheet or a needle.
+  /// How many times too long z is drawn, where the volume would otherwise look flat or very thin.
   double z_stretch = 1;
 
   Mat4 pane_from_space(Vec2 size) const;

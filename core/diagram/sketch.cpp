@@ -56,7 +56,7 @@ void Sketch::pane_line(Vec3 from, Vec3 to, Stroke stroke) {
   const std::optional<Vec2> range = is_finite(from) && is_finite(to) ? pane().clip(from, to) : std::nullopt;
   if (!range) return;
   Vec3 a = glm::mix(from, to, range->x), b = glm::mix(from, to, range->y);
-  // Ends that are very far off come back with rounding errors of their own size.
+  // Clipping very distant ends has large rounding errors, which can leave them outside the pane.
   if (!pane().grown(2).contains(a) || !pane().grown(2).contains(b)) return;
   for (Vec3* end : {&a, &b})
     end->z =
@@ -99,7 +99,7 @@ void Sketch::face(std::span<const Vec3> corners, Role role, double opacity) {
 
 void Sketch::annotate(const Annotations& annotations, const Placement& placement) {
   for (const Annotation& annotation : annotations) {
-    // A flat space has no inside for a cut face or a box to be in.
+    // Cut faces and boxes need depth, which a flat space lacks.
     if (flat_ && !annotation.on_top) continue;
     std::vector<Vec4> undivided;
     double largest_w = 0;
@@ -165,7 +165,7 @@ void Sketch::scene(const Journey& journey, const Mesh& mesh, const Placement& pl
     for (int i = 0; i < 8; ++i) {
       if (const auto corner = in_front(view.pane_from_object * Vec4(part.bounds.corner(i), 1))) seen.add(*corner);
     }
-    // A box around a box is too generous.
+    // The bounds of a projected box overestimate the object, so they are shrunk.
     if (!seen.empty())
       diagram_->objects.push_back({glm::mix(seen.low, seen.high, 0.1), glm::mix(seen.low, seen.high, 0.9)});
   }

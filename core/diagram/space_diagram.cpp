@@ -221,7 +221,7 @@ class SpaceDrawing {
 
   void camera_frame() {
     const Chain& chain = *evaluation_.chain;
-    // Later, a projection leaves the eye's frame nowhere; the plane's own frame is on the plane throughout.
+    // After a projection the eye is at infinity, so its frame is not drawn. The plane's own frame still is.
     if (!outline_.eye && !placement_.flat) return;
     const Vec3 eye = evaluation_.camera.eye;
     const double short_step = 0.01 * evaluation_.camera.focal;

@@ -14,7 +14,7 @@ struct DiagramOptions {
   bool thumbnail = false;
   /// Only the labels that matter most, for a small pane.
   bool brief = false;
-  /// The volume as the stage found it, dashed.
+  /// The volume before the stage, dashed.
   bool ghost = false;
   /// Handles for the eye, the gaze and the planes. They are drawn in world space only.
   bool handles = false;

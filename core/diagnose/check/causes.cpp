@@ -12,36 +12,37 @@
 namespace viewpipe {
 namespace {
 
-// A slip, tried by itself.
+// The result of one hypothesis by itself.
 struct Trial {
-  Slip slip;
+  MistakeHypothesis hypothesis;
   std::vector<Matrix> factors;
   /// The factors whose values it changes.
   std::bitset<32> touched;
-  RoughMatrix result;
+  ApproximateMatrix result;
   bool changes_result = true;
 };
 
 struct Match {
   std::vector<const Trial*> trials;
   double multiple = 1;
-  /// It needs each entry's own digits, or a multiple, or both. The closer matches push out the others.
+  /// 1 if it needs a multiple, plus 2 if it needs per-entry rounding. Lower values outrank higher ones.
   int looseness = 0;
 };
 
-class Search {
+class CauseSearch {
  public:
-  Search(const Evaluation& evaluation, const Target& target, const RoughMatrix& right, const WrittenMatrix& given)
+  CauseSearch(const Evaluation& evaluation, const Target& target, const ApproximateMatrix& right,
+              const WrittenMatrix& given)
       : evaluation_(evaluation),
         target_(target),
         right_(right),
-        printed_(rough(given, false)),
-        typed_(rough(given, true)),
+        printed_(with_rounding_error(given, Rounding::uniform)),
+        typed_(with_rounding_error(given, Rounding::per_entry)),
         right_factors_(factor_values(evaluation, target, {})) {}
 
   std::vector<Cause> run() {
-    for (Slip& slip : matrix_slips(evaluation_, target_)) add_trial(std::move(slip));
-    for (Slip& slip : camera_slips(evaluation_, target_)) add_trial(std::move(slip));
+    for (MistakeHypothesis& hypothesis : matrix_hypotheses(evaluation_, target_)) add_trial(std::move(hypothesis));
+    for (MistakeHypothesis& hypothesis : camera_hypotheses(evaluation_, target_)) add_trial(std::move(hypothesis));
     for (const Trial& trial : trials_) {
       if (trial.changes_result) compare(trial.result, {&trial});
     }
@@ -52,9 +53,9 @@ class Search {
   }
 
  private:
-  // A mistaken program rounds as a right one does, and a wrong angle can make that much worse.
-  RoughMatrix with_error(const Matrix& matrix, const Recipe& recipe) const {
-    RoughMatrix result = in_single_precision(matrix);
+  // A wrong matrix has the right one's rounding error, which an inverse or a wrong angle magnifies.
+  ApproximateMatrix with_error(const Matrix& matrix, const MatrixRecipe& recipe) const {
+    ApproximateMatrix result = in_single_precision(matrix);
     const Matrix own = recipe.transposed ? right_.error.transposed() : right_.error;
     const bool alike = !recipe.inverted && own.rows() == matrix.rows() && own.columns() == matrix.columns();
     const double growth = recipe.inverted || recipe.lens.angle_factor > 2 ? 16 : 2;
@@ -62,21 +63,21 @@ class Search {
     return result;
   }
 
-  void add_trial(Slip slip) {
-    Recipe recipe;
-    slip.make(recipe);
-    Trial trial{std::move(slip), right_factors_};
-    if (trial.slip.changes_values) trial.factors = factor_values(evaluation_, target_, recipe);
+  void add_trial(MistakeHypothesis hypothesis) {
+    MatrixRecipe recipe;
+    hypothesis.apply(recipe);
+    Trial trial{std::move(hypothesis), right_factors_};
+    if (trial.hypothesis.changes_values) trial.factors = factor_values(evaluation_, target_, recipe);
     const std::optional<Matrix> result = assembled(trial.factors, recipe);
     if (!result) return;
     trial.result = with_error(*result, recipe);
     // Only rounding error may tell two trials apart here: one that is merely close can still matter in a pair.
-    const RoughMatrix exact{*result, result->map([](double entry) { return 1e-11 * (1 + std::abs(entry)); })};
+    const ApproximateMatrix exact{*result, result->map([](double entry) { return 1e-11 * (1 + std::abs(entry)); })};
     const auto is_same = [&](const Matrix& other) { return multiple_of(exact, {other, Matrix(4, 4)}) == 1; };
     const auto repeats = [&](const Trial& earlier) {
-      // The same product of other factors is another matrix once their order is changed.
-      return earlier.slip.finding.mistake == trial.slip.finding.mistake && is_same(earlier.result.value) &&
-             (!recipe.loan || earlier.factors == trial.factors);
+      // Different factors with the same product differ again once a second mistake reorders them.
+      return earlier.hypothesis.finding.mistake == trial.hypothesis.finding.mistake && is_same(earlier.result.value) &&
+             (!recipe.substitution || earlier.factors == trial.factors);
     };
     // A symmetric matrix is its own transpose only until another mistake is made in it.
     if ((is_same(right_.value) && !recipe.transposed) || std::any_of(trials_.begin(), trials_.end(), repeats)) return;
@@ -85,13 +86,13 @@ class Search {
     trials_.push_back(std::move(trial));
   }
 
-  bool is_right(const RoughMatrix& rebuilt) const { return multiple_of(rebuilt, right_).has_value(); }
+  bool is_right(const ApproximateMatrix& rebuilt) const { return multiple_of(rebuilt, right_).has_value(); }
 
   void try_pair(const Trial& a, const Trial& b) {
-    if (a.slip.finding.mistake == b.slip.finding.mistake || is_enough(a) || is_enough(b)) return;
-    Recipe recipe;
-    a.slip.make(recipe);
-    b.slip.make(recipe);
+    if (a.hypothesis.finding.mistake == b.hypothesis.finding.mistake || fits_alone(a) || fits_alone(b)) return;
+    MatrixRecipe recipe;
+    a.hypothesis.apply(recipe);
+    b.hypothesis.apply(recipe);
     // Most pairs touch different factors, so nothing has to be worked out again.
     std::vector<Matrix> factors =
         (a.touched & b.touched).any() ? factor_values(evaluation_, target_, recipe) : a.factors;
@@ -102,14 +103,16 @@ class Search {
       compare(with_error(*result, recipe), {&a, &b});
   }
 
-  bool is_enough(const Trial& trial) const { return enough_[static_cast<std::size_t>(trial.slip.finding.mistake)]; }
+  bool fits_alone(const Trial& trial) const {
+    return fits_alone_[static_cast<std::size_t>(trial.hypothesis.finding.mistake)];
+  }
 
-  void compare(const RoughMatrix& rebuilt, std::initializer_list<const Trial*> trials) {
+  void compare(const ApproximateMatrix& rebuilt, std::initializer_list<const Trial*> trials) {
     const std::optional<double> multiple = multiple_of(typed_, rebuilt);
     if (!multiple || is_right(rebuilt)) return;
     const int looseness = (multiple_of(printed_, rebuilt) ? 0 : 2) + (*multiple == 1 ? 0 : 1);
     matches_.push_back({trials, *multiple, looseness});
-    if (trials.size() == 1) enough_[static_cast<std::size_t>((*trials.begin())->slip.finding.mistake)] = true;
+    if (trials.size() == 1) fits_alone_[static_cast<std::size_t>((*trials.begin())->hypothesis.finding.mistake)] = true;
   }
 
   std::vector<Cause> causes() const {
@@ -121,11 +124,11 @@ class Search {
       Cause cause{.multiple = match.multiple};
       std::bitset<mistake_count> mistakes;
       for (const Trial* trial : match.trials) {
-        cause.findings.push_back(trial->slip.finding);
-        mistakes[static_cast<std::size_t>(trial->slip.finding.mistake)] = true;
+        cause.findings.push_back(trial->hypothesis.finding);
+        mistakes[static_cast<std::size_t>(trial->hypothesis.finding.mistake)] = true;
       }
-      const bool pushed_out = match.looseness > closest && (match.trials.size() > 1 || has_single(closest));
-      if (pushed_out || std::find(listed.begin(), listed.end(), mistakes) != listed.end()) continue;
+      const bool is_outranked = match.looseness > closest && (match.trials.size() > 1 || has_single(closest));
+      if (is_outranked || std::find(listed.begin(), listed.end(), mistakes) != listed.end()) continue;
       listed.push_back(mistakes);
       causes.push_back(std::move(cause));
     }
@@ -146,13 +149,13 @@ class Search {
 
   const Evaluation& evaluation_;
   const Target& target_;
-  const RoughMatrix& right_;
-  RoughMatrix printed_, typed_;
+  const ApproximateMatrix& right_;
+  ApproximateMatrix printed_, typed_;
   std::vector<Matrix> right_factors_;
   std::vector<Trial> trials_;
   std::vector<Match> matches_;
   /// The mistakes that give the matrix by themselves.
-  std::bitset<mistake_count> enough_;
+  std::bitset<mistake_count> fits_alone_;
 };
 
 // Mistakes that amount to another window, each with that window's size.
@@ -183,12 +186,13 @@ std::vector<Cause> causes_with_other_window(const Evaluation& evaluation, const 
     const Result<Evaluation, Problem> other = evaluate(setup, &evaluation);
     const Result<Target> same = other ? find_target(*other, target.right.id) : Error{};
     if (!same) continue;
-    const RoughMatrix right = in_single_precision(*other, *same);
+    const ApproximateMatrix right = in_single_precision(*other, *same);
     if (multiple_of(right, in_single_precision(evaluation, target))) continue;
-    if (const auto multiple = multiple_of(rough(given, true), right)) return {{{finding}, *multiple}};
+    if (const auto multiple = multiple_of(with_rounding_error(given, Rounding::per_entry), right))
+      return {{{finding}, *multiple}};
     // A missing 2 with more mistakes on top would fit too much by chance.
     std::vector<Cause> causes =
-        finding.mistake == Mistake::half_size ? std::vector<Cause>() : Search(*other, *same, right, given).run();
+        finding.mistake == Mistake::half_size ? std::vector<Cause>() : CauseSearch(*other, *same, right, given).run();
     for (Cause& cause : causes) cause.findings.push_back(finding);
     if (!causes.empty()) return causes;
   }
@@ -197,9 +201,9 @@ std::vector<Cause> causes_with_other_window(const Evaluation& evaluation, const 
 
 }  // namespace
 
-std::vector<Cause> find_causes(const Evaluation& evaluation, const Target& target, const RoughMatrix& right,
+std::vector<Cause> find_causes(const Evaluation& evaluation, const Target& target, const ApproximateMatrix& right,
                                const WrittenMatrix& given) {
-  std::vector<Cause> causes = Search(evaluation, target, right, given).run();
+  std::vector<Cause> causes = CauseSearch(evaluation, target, right, given).run();
   // For a long product, a second search would take too long.
   if (!causes.empty() || target.first_stage != target.last_stage) return causes;
   return causes_with_other_window(evaluation, target, given);

@@ -14,7 +14,7 @@ struct Cause {
 
 /// Rebuilds the target with each mistake, and each pair of mistakes, and keeps those that give the matrix. Single
 /// mistakes come first, and a pair is left out where one of its two is enough.
-std::vector<Cause> find_causes(const Evaluation& evaluation, const Target& target, const RoughMatrix& right,
+std::vector<Cause> find_causes(const Evaluation& evaluation, const Target& target, const ApproximateMatrix& right,
                                const WrittenMatrix& given);
 
 }  // namespace viewpipe

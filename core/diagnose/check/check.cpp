@@ -22,8 +22,8 @@ std::optional<WrittenMatrix> padded(const WrittenMatrix& given, const Matrix& ri
   return result;
 }
 
-// The multiple that leaves the fewest entries wrong. The last row must bear it out, since that alone sets w.
-double likeliest_multiple(const RoughMatrix& given, const RoughMatrix& right) {
+// The multiple that leaves the fewest entries wrong. The last row must fit it, since that row sets w.
+double likeliest_multiple(const ApproximateMatrix& given, const ApproximateMatrix& right) {
   const int last = right.value.rows() - 1;
   const auto count_wrong = [&](double multiple, int first_row) {
     int count = 0;
@@ -34,7 +34,7 @@ double likeliest_multiple(const RoughMatrix& given, const RoughMatrix& right) {
   double best = 1;
   right.value.each([&](int i, int j) {
     const double entry = std::abs(right.value(i, j));
-    const double ratio = shortest_near(given.value(i, j) / right.value(i, j), given.error(i, j) / entry).first;
+    const double ratio = shortest_near(given.value(i, j) / right.value(i, j), given.error(i, j) / entry).value;
     if (std::isfinite(ratio) && ratio != 0 && count_wrong(ratio, last) == 0 &&
         count_wrong(ratio, 0) + 1 < count_wrong(best, 0))
       best = ratio;
@@ -57,8 +57,8 @@ FormulaMatrix product_formulas(const Evaluation& evaluation, Verdict& verdict) {
   return symbols("A", last.value) * symbols("B", before.value);
 }
 
-void mark_wrong_entries(const Evaluation& evaluation, const RoughMatrix& right, Verdict& verdict) {
-  const RoughMatrix given = rough(verdict.given, true);
+void mark_wrong_entries(const Evaluation& evaluation, const ApproximateMatrix& right, Verdict& verdict) {
+  const ApproximateMatrix given = with_rounding_error(verdict.given, Rounding::per_entry);
   verdict.multiple = verdict.causes.empty() ? likeliest_multiple(given, right) : verdict.causes.front().multiple;
   const std::optional<FormulaMatrix>& own = verdict.target.right.formula;
   const FormulaMatrix formulas = own ? *own : product_formulas(evaluation, verdict);
@@ -70,7 +70,7 @@ void mark_wrong_entries(const Evaluation& evaluation, const RoughMatrix& right, 
 
 void remark_on_multiple(const Evaluation& evaluation, Verdict& verdict) {
   if (verdict.multiple == 1) return;
-  // A cause names its own multiple.
+  // A cause reports its multiple itself.
   if (verdict.causes.empty())
     verdict.notes.push_back(fmt::format("{} {} times the right matrix. That is no error: the divide by $w$ cancels it.",
                                         verdict.correct ? "It is" : "The other entries are those of",
@@ -87,15 +87,15 @@ std::vector<Defect> new_defects(const Verdict& verdict) {
   std::vector<Defect> defects = explain_matrix(verdict.given).defects;
   if (defects.empty()) return defects;
   for (const Defect& usual : explain_matrix(written_exactly(verdict.target.right.value)).defects)
-    std::erase_if(defects, [&](const Defect& defect) { return defect.name == usual.name; });
+    std::erase_if(defects, [&](const Defect& defect) { return defect.type == usual.type; });
   return defects;
 }
 
 // `given` has the target's shape, or that of its transpose.
-Verdict judge(const Evaluation& evaluation, const Target& target, const RoughMatrix& right, const WrittenMatrix& given,
-              bool seek_causes) {
+Verdict judge(const Evaluation& evaluation, const Target& target, const ApproximateMatrix& right,
+              const WrittenMatrix& given, bool seek_causes) {
   Verdict verdict{.target = target, .given = given};
-  if (const std::optional<double> multiple = multiple_of(rough(given, true), right)) {
+  if (const std::optional<double> multiple = multiple_of(with_rounding_error(given, Rounding::per_entry), right)) {
     verdict.correct = true;
     verdict.multiple = *multiple;
   } else {
@@ -119,29 +119,38 @@ bool reverses_winding(const Verdict& verdict) {
          given(0, 0) * given(1, 1) * right(0, 0) * right(1, 1) < 0;
 }
 
-// Lower is a better account of the matrix.
-std::pair<int, double> rank_of(const Verdict& verdict) {
+// How well a verdict explains the matrix. Lower is better.
+struct Rank {
+  static constexpr int no_cause = 3;
+  int mistakes = 0, tie_break = 0;
+
+  bool operator<(const Rank& other) const {
+    return std::pair(mistakes, tie_break) < std::pair(other.mistakes, other.tie_break);
+  }
+};
+
+Rank rank_of(const Verdict& verdict) {
   if (verdict.correct) return {0, verdict.multiple == 1 ? 0 : 1};
   if (!verdict.causes.empty()) {
     // A list that is read the wrong way can look like a product with one factor transposed.
     const std::vector<Finding>& findings = verdict.causes.front().findings;
     return {static_cast<int>(findings.size()), findings.front().mistake == Mistake::transposed ? 1 : 0};
   }
-  // A zero that is right says that the kind of matrix is right; another entry says far more.
-  double unlike = 0;
+  // A zero in the wrong place suggests another kind of matrix, so it counts more than a wrong value.
+  int mismatch = 0;
   const Matrix given = verdict.given.value();
   given.each([&](int row, int column) {
     const double right = verdict.target.right.value(row, column);
-    if (verdict.is_wrong(row, column)) unlike += (right == 0) != (given(row, column) == 0) ? 3 : 1;
+    if (verdict.is_wrong(row, column)) mismatch += (right == 0) != (given(row, column) == 0) ? 3 : 1;
   });
-  return {3, unlike};
+  return {Rank::no_cause, mismatch};
 }
 
 Result<Verdict> compare(const Evaluation& evaluation, std::string_view target_name, const WrittenMatrix& given,
                         bool seek_causes) {
   const Result<Target> target = find_target(evaluation, target_name);
   if (!target) return target.error();
-  const RoughMatrix right = in_single_precision(evaluation, *target);
+  const ApproximateMatrix right = in_single_precision(evaluation, *target);
   const int rows = given.entries.rows(), columns = given.entries.columns();
   const bool fits = rows * columns == right.value.rows() * right.value.columns();
   if (!fits && !padded(given, right.value)) {
@@ -152,8 +161,9 @@ Result<Verdict> compare(const Evaluation& evaluation, std::string_view target_na
 
   // A flat list is not wrong for running one way or the other.
   const bool flat = given.listing == Listing::flat;
-  const bool right_by_columns = flat && multiple_of(rough(shaped(given.other_way()), true), right) == 1 &&
-                                multiple_of(rough(shaped(given), true), right) != 1;
+  const bool right_by_columns =
+      flat && multiple_of(with_rounding_error(shaped(given.other_way()), Rounding::per_entry), right) == 1 &&
+      multiple_of(with_rounding_error(shaped(given), Rounding::per_entry), right) != 1;
   Verdict verdict =
       judge(evaluation, *target, right, shaped(right_by_columns ? given.other_way() : given), seek_causes);
   bool by_columns = right_by_columns;
@@ -208,11 +218,11 @@ std::string likeliest_target(const Evaluation& evaluation, const WrittenMatrix& 
   std::stable_partition(targets.begin(), targets.end(),
                         [&](const NamedMatrix& target) { return target.id == preferred; });
   std::string best = targets.front().id;
-  std::pair<int, double> best_rank{4, 0};
+  Rank best_rank{Rank::no_cause + 1};
   // Looking for causes is the slow part, and a matrix that is right for some target needs none.
   for (const bool seek_causes : {false, true}) {
     for (const NamedMatrix& target : targets) {
-      if (seek_causes && best_rank.first <= 1) break;
+      if (seek_causes && best_rank.mistakes <= 1) break;
       const Result<Verdict> verdict = compare(evaluation, target.id, given, seek_causes);
       if (!verdict || !(rank_of(*verdict) < best_rank)) continue;
       best = target.id;

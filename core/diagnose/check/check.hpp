@@ -16,7 +16,7 @@ struct WrongEntry {
 struct Verdict {
   bool correct = false;
   Target target;
-  /// The student's matrix in the target's shape, the way round that it was compared.
+  /// The student's matrix in the target's shape, transposed if it was compared that way.
   WrittenMatrix given;
   /// The student's matrix is this times the right one, the wrong entries aside.
   double multiple = 1;

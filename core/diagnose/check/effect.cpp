@@ -8,7 +8,7 @@ namespace {
 Vec4 row_in(const Matrix& m, int row) { return {m(row, 0), m(row, 1), m(row, 2), m(row, 3)}; }
 
 // The right pipeline says where the volume's corners land, and `total` is measured against those places.
-std::optional<Effect> measured(const Evaluation& evaluation, const Matrix& total) {
+std::optional<Effect> effect_of_total(const Evaluation& evaluation, const Matrix& total) {
   const Camera& camera = evaluation.camera;
   const Mat4 object_from_world = glm::inverse(evaluation.world_from_object());
   const int last = total.rows() - 1;
@@ -64,7 +64,9 @@ std::array<Vec4, 6> Effect::planes() const {
   return result;
 }
 
-std::optional<Effect> effect_of(const Evaluation& evaluation) { return measured(evaluation, evaluation.total()); }
+std::optional<Effect> effect_of(const Evaluation& evaluation) {
+  return effect_of_total(evaluation, evaluation.total());
+}
 
 std::optional<Effect> effect_of(const Evaluation& evaluation, const Verdict& verdict) {
   const Target& target = verdict.target;
@@ -74,10 +76,10 @@ std::optional<Effect> effect_of(const Evaluation& evaluation, const Verdict& ver
   if (target.first_stage > 0) total = total * evaluation.values.at(target.first_stage - 1).product;
   const int last = evaluation.chain->stage_count() - 1;
   if (target.last_stage < last) total = evaluation.product(target.last_stage + 1, last) * total;
-  const std::optional<Effect> effect = measured(evaluation, total);
+  const std::optional<Effect> effect = effect_of_total(evaluation, total);
   if (!effect || is_clipped_undivided(evaluation, target) || !wants_negating(verdict, *effect, total.rows() == 4))
     return effect;
-  return measured(evaluation, total.map([](double entry) { return -entry; }));
+  return effect_of_total(evaluation, total.map([](double entry) { return -entry; }));
 }
 
 std::optional<Effect> effect_of(const Setup& setup, const Reading& reading) {

@@ -6,7 +6,7 @@
 
 namespace viewpipe {
 
-/// A whole pipeline, restated so that every pipeline's has the same meaning. It takes what is drawn into the unit cube,
+/// A pipeline's total matrix, in a form that is the same for all pipelines. It takes what is drawn into the unit cube,
 /// undivided and with w > 0: x from the image's left, y from its bottom, and z from the depth that wins the depth test.
 struct Effect {
   Mat4 cube_from_world{1.0};
@@ -22,7 +22,7 @@ std::optional<Effect> effect_of(const Evaluation& evaluation);
 /// With the student's matrix in the place of the target's stages. None if an entry is not finite, or if the target is
 /// only a part of a stage.
 std::optional<Effect> effect_of(const Evaluation& evaluation, const Verdict& verdict);
-/// Of the camera that a reading describes, completed from this setup. None if that is no camera.
+/// Of the camera that a reading describes, completed from this setup. None if that camera is invalid.
 std::optional<Effect> effect_of(const Setup& setup, const Reading& reading);
 
 }  // namespace viewpipe

@@ -7,10 +7,10 @@
 
 namespace viewpipe {
 
-/// A mistake as a change to the recipe. Two can be made in the same recipe.
-struct Slip {
+/// One way of making a mistake, as a change to the recipe. Two can be applied to the same recipe.
+struct MistakeHypothesis {
   Finding finding;
-  std::function<void(Recipe&)> make;
+  std::function<void(MatrixRecipe&)> apply;
   /// It changes the factors themselves, not only how they are put together.
   bool changes_values = true;
 };
@@ -18,8 +18,8 @@ struct Slip {
 // Every way of making each mistake that may apply to the target, the commonest first. Many will change nothing.
 
 /// Mistakes in the camera's numbers: its angles, its planes and its frame.
-std::vector<Slip> camera_slips(const Evaluation& evaluation, const Target& target);
-/// Mistakes in the matrices: turned over, out of order, or from another convention.
-std::vector<Slip> matrix_slips(const Evaluation& evaluation, const Target& target);
+std::vector<MistakeHypothesis> camera_hypotheses(const Evaluation& evaluation, const Target& target);
+/// Mistakes in the matrices: transposed, inverted, out of order, or from another convention.
+std::vector<MistakeHypothesis> matrix_hypotheses(const Evaluation& evaluation, const Target& target);
 
 }  // namespace viewpipe

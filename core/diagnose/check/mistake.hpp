@@ -25,12 +25,12 @@ enum class Mistake {
 };
 inline constexpr int mistake_count = static_cast<int>(Mistake::half_size) + 1;
 
-/// As scripts know it: "near-far-sign".
+/// As in JSON: "near-far-sign".
 std::string_view name_of(Mistake mistake);
 /// For a heading: "Near and far have the wrong sign".
 std::string_view title_of(Mistake mistake);
 
-/// One way of making a mistake. The sentences are in markup.
+/// What the student is told about a mistake. The sentences are in markup.
 struct Finding {
   Mistake mistake = Mistake::transposed;
   std::string sentence, fix;

@@ -30,17 +30,17 @@ Vec3 gaze_for(const Camera& camera, const PoseRecipe& pose) {
 
 // u, v and w with the lengths and signs that the recipe leaves them.
 std::array<Vec3, 3> axes_for(const Camera& camera, const PoseRecipe& pose) {
-  Vec3 w = pose.long_w ? -camera.gaze : camera.w;
-  const Vec3 u = pose.long_u ? glm::cross(pose.unit_up ? unit(camera.up) : camera.up, w) : camera.u;
-  const std::array seconds{glm::cross(w, u), camera.v, camera.up, unit(camera.up)};
-  Vec3 v = seconds.at(static_cast<std::size_t>(pose.v));
+  Vec3 w = pose.unnormalised_w ? -camera.gaze : camera.w;
+  const Vec3 u = pose.unnormalised_u ? glm::cross(pose.unit_up ? unit(camera.up) : camera.up, w) : camera.u;
+  const std::array v_sources{glm::cross(w, u), camera.v, camera.up, unit(camera.up)};
+  Vec3 v = v_sources.at(static_cast<std::size_t>(pose.v));
   if (pose.flip == PoseRecipe::Flip::w_and_v) v = -v;
   if (pose.flip == PoseRecipe::Flip::w_only || pose.flip == PoseRecipe::Flip::w_and_v) w = -w;
   return {u, v, w};
 }
 
-// resolve() judges nothing, so it also takes the cameras that only a mistake can make.
-Camera camera_for(const Evaluation& evaluation, const Recipe& recipe) {
+// resolve() does not validate, so it also takes the cameras that only a mistake can make.
+Camera camera_for(const Evaluation& evaluation, const MatrixRecipe& recipe) {
   const Camera& right = evaluation.camera;
   CameraSpec spec = evaluation.setup.camera;
   if (spec.pose == PoseForm::look_at) spec.pose = PoseForm::gaze;
@@ -65,7 +65,7 @@ Camera camera_for(const Evaluation& evaluation, const Recipe& recipe) {
   return resolve(spec);
 }
 
-Quantities quantities_for(const Evaluation& evaluation, const Recipe& recipe) {
+Quantities quantities_for(const Evaluation& evaluation, const MatrixRecipe& recipe) {
   const PoseRecipe& pose = recipe.pose;
   Camera camera = camera_for(evaluation, recipe);
   const PoseForm form = evaluation.setup.camera.pose;
@@ -73,7 +73,7 @@ Quantities quantities_for(const Evaluation& evaluation, const Recipe& recipe) {
   if (form != PoseForm::plane) camera.axis_r = u, camera.axis_s = v;
   if (form == PoseForm::gaze || form == PoseForm::look_at) {
     const double side = pose.flip == PoseRecipe::Flip::vrp_only ? -1 : 1;
-    camera.vrp = pose.right_vrp ? evaluation.camera.vrp : camera.eye - side * camera.focal * w;
+    camera.vrp = pose.correct_vrp ? evaluation.camera.vrp : camera.eye - side * camera.focal * w;
     camera.plane = {w, -glm::dot(w, camera.vrp)};
     if (!camera.perspective()) camera.viewpoint += Vec4(w - camera.w, 0);
   }
@@ -115,7 +115,7 @@ struct PlaneValues {
   }
 };
 
-Matrix value_for(const FormulaMatrix& formula, int index, const Recipe& recipe, const Quantities& quantities) {
+Matrix value_for(const FormulaMatrix& formula, int index, const MatrixRecipe& recipe, const Quantities& quantities) {
   const auto applies = [&](const DepthRecipe& depth) {
     return depth.where >= Where::symbols && index >= depth.first && index <= depth.last;
   };
@@ -139,7 +139,7 @@ bool append(Matrix& product, const Matrix& factor) {
   return true;
 }
 
-bool apply(const Edit& edit, std::vector<Matrix>& factors) {
+bool apply_edit(const FactorEdit& edit, std::vector<Matrix>& factors) {
   Matrix matrix;
   for (int i = edit.first; i <= edit.last; ++i) {
     if (!append(matrix, std::exchange(factors[i], {}))) return false;
@@ -148,13 +148,15 @@ bool apply(const Edit& edit, std::vector<Matrix>& factors) {
   const Matrix before = matrix;
   before.each([&](int row, int column) {
     double& entry = matrix(row, column);
-    if (edit.kind == Edit::Kind::shift_pixels && row < 2) entry += edit.pixels * before(before.rows() - 1, column);
-    if ((edit.kind == Edit::Kind::flip_y && column == 1) || (edit.kind == Edit::Kind::flip_z && column == 2) ||
-        (edit.kind == Edit::Kind::flip_y_offset && row == 1 && column > 1))
+    if (edit.kind == FactorEdit::Kind::shift_pixels && row < 2)
+      entry += edit.pixels * before(before.rows() - 1, column);
+    if ((edit.kind == FactorEdit::Kind::flip_y && column == 1) ||
+        (edit.kind == FactorEdit::Kind::flip_z && column == 2) ||
+        (edit.kind == FactorEdit::Kind::flip_y_offset && row == 1 && column > 1))
       entry = -entry;
   });
-  if (edit.kind == Edit::Kind::transpose) matrix = matrix.transposed();
-  if (edit.kind == Edit::Kind::invert) matrix = inverse(matrix).value_or(Matrix{});
+  if (edit.kind == FactorEdit::Kind::transpose) matrix = matrix.transposed();
+  if (edit.kind == FactorEdit::Kind::invert) matrix = inverse(matrix).value_or(Matrix{});
   factors[edit.last] = matrix;
   return matrix.rows() != 0;
 }
@@ -176,32 +178,32 @@ const Formula* outermost_symbol(const FormulaMatrix& matrix, Role role) {
   return found;
 }
 
-std::vector<Matrix> factor_values(const Evaluation& evaluation, const Target& target, const Recipe& recipe) {
+std::vector<Matrix> factor_values(const Evaluation& evaluation, const Target& target, const MatrixRecipe& recipe) {
   const Quantities quantities = quantities_for(evaluation, recipe);
-  const Loan* loan = recipe.loan.get();
+  const Substitution* substitution = recipe.substitution.get();
   std::vector<Matrix> values(target.factors.size());
   for (int i = 0; i < target.factor_count(); ++i) {
-    if (loan == nullptr || i < loan->span.first || i > loan->span.last)
+    if (substitution == nullptr || i < substitution->span.first || i > substitution->span.last)
       values[i] = value_for(target.factors[i].formula, i, recipe, quantities);
   }
-  if (loan == nullptr) return values;
-  // The loan's factors keep their own places as far as ours have room, counted from the last.
-  const int count = static_cast<int>(loan->factors.size());
+  if (substitution == nullptr) return values;
+  // The substitutes are aligned with the span's last factor. Any extra ones are merged into its first.
+  const int count = static_cast<int>(substitution->factors.size());
   for (int i = 0; i < count; ++i) {
-    const int place = std::max(loan->span.first, loan->span.last - (count - 1 - i));
-    append(values[place], value_for(loan->factors[i].formula, place, recipe, quantities));
+    const int place = std::max(substitution->span.first, substitution->span.last - (count - 1 - i));
+    append(values[place], value_for(substitution->factors[i].formula, place, recipe, quantities));
   }
   return values;
 }
 
-std::optional<Matrix> assembled(std::vector<Matrix> factors, const Recipe& recipe) {
-  // A factor is changed before the span that it is in is turned over.
-  std::vector<Edit> edits = recipe.edits;
-  std::sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
+std::optional<Matrix> assembled(std::vector<Matrix> factors, const MatrixRecipe& recipe) {
+  // Edits of single factors come before those of the spans that contain them.
+  std::vector<FactorEdit> edits = recipe.edits;
+  std::sort(edits.begin(), edits.end(), [](const FactorEdit& a, const FactorEdit& b) {
     return std::pair(a.last - a.first, a.kind) < std::pair(b.last - b.first, b.kind);
   });
-  for (const Edit& edit : edits) {
-    if (!apply(edit, factors)) return std::nullopt;
+  for (const FactorEdit& edit : edits) {
+    if (!apply_edit(edit, factors)) return std::nullopt;
   }
   Matrix product;
   for (std::size_t i = 0; i < factors.size(); ++i) {

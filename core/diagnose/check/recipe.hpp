@@ -1,6 +1,6 @@
 #pragma once
 
-// A way to build a target. The default recipe builds it rightly, and each mistake changes a member or two.
+// How to compute a target's matrix. The default recipe gives the right one, and each mistake changes a member or two.
 
 #include <memory>
 
@@ -21,15 +21,15 @@ struct LensRecipe {
 struct PoseRecipe {
   enum class Aim { gaze, at_as_gaze, gaze_as_at };
   enum class Flip { none, gaze, w_only, w_and_v, vrp_only };
-  enum class Second { crossed, unit, up, unit_up };
+  enum class VSource { crossed, unit, up, unit_up };
   Aim aim = Aim::gaze;
   Flip flip = Flip::none;
-  /// Which vectors keep the length that they come with.
-  bool long_w = false, long_u = false, unit_up = false;
+  /// `unit_up`: up is normalised before it is crossed with w.
+  bool unnormalised_w = false, unnormalised_u = false, unit_up = false;
   /// Where v comes from.
-  Second v = Second::crossed;
+  VSource v = VSource::crossed;
   /// The VRP is right even though w is not.
-  bool right_vrp = false;
+  bool correct_vrp = false;
 };
 
 /// Near and far with their signs changed, or exchanged.
@@ -46,37 +46,37 @@ struct DepthRecipe {
 };
 
 /// Another pipeline's factors in the place of some of ours.
-struct Loan {
-  Span span;
+struct Substitution {
+  FactorSpan span;
   std::vector<Factor> factors;
 };
 
 /// Something done to a span's product.
-struct Edit {
+struct FactorEdit {
   enum class Kind { shift_pixels, flip_y, flip_z, flip_y_offset, transpose, invert };
   Kind kind = Kind::transpose;
   int first = 0, last = 0;
   double pixels = 0;
 };
 
-struct Recipe {
+struct MatrixRecipe {
   // These decide the factors' values.
   LensRecipe lens;
   PoseRecipe pose;
   DepthRecipe negated, swapped;
-  std::shared_ptr<const Loan> loan;
+  std::shared_ptr<const Substitution> substitution;
 
   // These decide how the factors are put together.
-  std::vector<Edit> edits;
+  std::vector<FactorEdit> edits;
   /// The factors in the order that they act; empty for the right order.
   std::vector<int> order;
   bool inverted = false, transposed = false;
 };
 
-/// One for each of the target's factors. A matrix without rows stands for one that its neighbour has taken in.
-std::vector<Matrix> factor_values(const Evaluation& evaluation, const Target& target, const Recipe& recipe);
+/// One for each of the target's factors. A matrix without rows marks a factor that was merged into a neighbour.
+std::vector<Matrix> factor_values(const Evaluation& evaluation, const Target& target, const MatrixRecipe& recipe);
 /// None where the shapes do not fit, an inverse does not exist or an entry is not finite.
-std::optional<Matrix> assembled(std::vector<Matrix> factors, const Recipe& recipe);
+std::optional<Matrix> assembled(std::vector<Matrix> factors, const MatrixRecipe& recipe);
 
 /// The first symbol with this role that the entries name themselves, rather than through another symbol.
 const Formula* outermost_symbol(const FormulaMatrix& matrix, Role role);

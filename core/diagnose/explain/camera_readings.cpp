@@ -18,25 +18,17 @@ struct CameraSpace {
   const char* assumption;
 };
 
-Reading reading_in(const char* kind, const std::string& pipeline, double cost) {
-  return {.kind = kind,
+Reading reading_in(ReadingType type, const std::string& pipeline, double cost) {
+  return {.type = type,
           .convention = find_pipeline(pipeline)->title,
           .pipeline = pipeline,
           .shown_in = pipeline,
           .cost = cost};
 }
 
-std::vector<Parameter> pose_parameters(const std::vector<Measured>& parts) {
-  return {parameter("eye", parts, 0, 3), parameter("gaze", parts, 3, 3), parameter("up", parts, 6, 3)};
-}
-
-std::vector<double> pose_numbers(Vec3 eye, Vec3 gaze, Vec3 up) {
-  return {eye.x, eye.y, eye.z, gaze.x, gaze.y, gaze.z, up.x, up.y, up.z};
-}
-
 // The nearest rotation's rows. Rounding leaves the given ones a little askew, which a far eye would magnify.
-std::array<Vec3, 3> squared_up(const Matrix& m) {
-  const Vec3 x = row_start(m, 0), y = row_start(m, 1), z = row_start(m, 2);
+std::array<Vec3, 3> orthonormal_rows(const Matrix& m) {
+  const Vec3 x = row_xyz(m, 0), y = row_xyz(m, 1), z = row_xyz(m, 2);
   const double volume = glm::dot(glm::cross(x, y), z);
   return {unit(x + glm::cross(y, z) / volume), unit(y + glm::cross(z, x) / volume),
           unit(z + glm::cross(x, y) / volume)};
@@ -44,17 +36,17 @@ std::array<Vec3, 3> squared_up(const Matrix& m) {
 
 // A view matrix whose axes went wrong still says where the eye is, and where it looks.
 void add_distorted_view(Readings& readings, const MeasuredMatrix& matrix, const Axes& axes) {
-  // A box's projection would shrink z. Without right angles, only two good axes tell a view from any other map.
-  const bool like_view =
+  // An orthographic projection would shrink z. A sheared map counts as a view only if x and z have length 1.
+  const bool looks_like_view =
       axes.perpendicular() ? axes.lengths[2].value > 0.99 : axes.lengths[0].may_be(1) && axes.lengths[2].may_be(1);
-  if (!like_view || axes.determinant.may_be(0) || matrix.has_pattern(".... 0... 00.. ....")) return;
-  const std::vector<Measured> parts = matrix.measure([](const Matrix& m) {
+  if (!looks_like_view || axes.determinant.may_be(0) || matrix.has_pattern(".... 0... 00.. ....")) return;
+  const auto pose = matrix.measure<PoseParts>([](const Matrix& m) {
     const Vec3 eye = glm::inverse(as_space_map(m))[3];
-    return pose_numbers(eye, -row_start(m, 2), row_start(m, 1));
+    return pose_parts(eye, -row_xyz(m, 2), row_xyz(m, 1));
   });
   readings.push_back(
-      {.kind = "distorted view",
-       .parameters = pose_parameters(parts),
+      {.type = ReadingType::distorted_view,
+       .parameters = pose_parameters(pose),
        .assumptions = {"It is meant as a view matrix that looks along −z, but its rows are no rotation’s."},
        .cost = axes.orthonormal() ? 0.5 : 2.4});
 }
@@ -78,44 +70,55 @@ void add_views(Readings& readings, const MeasuredMatrix& matrix, const Hints& hi
   for (const CameraSpace& space : spaces) {
     const bool hinted =
         std::find(space.pipelines.begin(), space.pipelines.end(), hints.pipeline) != space.pipelines.end();
-    Reading reading = reading_in("view", hinted ? hints.pipeline : space.pipelines.front(), hinted ? 0.1 : space.cost);
-    const std::vector<Measured> parts = rigid.measure([&](const Matrix& m) {
-      const auto [x, y, z] = squared_up(m);
-      return pose_numbers(-(m(0, 3) * x + m(1, 3) * y + m(2, 3) * z), space.z_sign * z, space.y_sign * y);
+    Reading reading =
+        reading_in(ReadingType::view, hinted ? hints.pipeline : space.pipelines.front(), hinted ? 0.1 : space.cost);
+    const auto pose = rigid.measure<PoseParts>([&](const Matrix& m) {
+      const auto [x, y, z] = orthonormal_rows(m);
+      return pose_parts(-(m(0, 3) * x + m(1, 3) * y + m(2, 3) * z), space.z_sign * z, space.y_sign * y);
     });
-    reading.parameters = pose_parameters(parts);
+    reading.parameters = pose_parameters(pose);
     reading.assumptions = {space.assumption};
     // Cameras are seldom upside down, and seldom stand with their backs exactly to the origin.
-    if (parts[7].value < -parts[7].allowance) reading.cost += 0.25;
+    if (pose.up.y.value < -pose.up.y.tolerance) reading.cost += 0.25;
     if (origin_on_axis && rigid.value()(2, 3) * space.z_sign < 0) reading.cost += 1;
     note_multiple(reading, matrix.at(3, 3), 0.5);
     readings.push_back(std::move(reading));
   }
   if (!moves) return;
-  Reading pose = readings[first];
-  pose.kind = "pose";
-  pose.pipeline.clear();
-  pose.convention.clear();
-  pose.parameters = pose_parameters(rigid.measure([](const Matrix& m) {
-    const auto [x, y, z] = squared_up(m.transposed());
-    return pose_numbers({m(0, 3), m(1, 3), m(2, 3)}, -z, y);
-  }));
+  const Reading& view = readings[first];
+  const auto placement = rigid.measure<PoseParts>([](const Matrix& m) {
+    const auto [x, y, z] = orthonormal_rows(m.transposed());
+    return pose_parts({m(0, 3), m(1, 3), m(2, 3)}, -z, y);
+  });
+  Reading pose{.type = ReadingType::pose,
+               .shown_in = view.shown_in,
+               .parameters = pose_parameters(placement),
+               .assumptions = view.assumptions};
   pose.assumptions.front() =
       "It places a camera, or an object, in the world: the inverse of a right-handed view matrix.";
-  pose.cost =
-      all_round(pose.parameters[0]) && !all_round(readings[first].parameters[0]) && !origin_on_axis ? 0.55 : 1.6;
+  const auto has_round_eye = [](const Reading& reading) {
+    return are_round_numbers(*reading.find(ParameterType::eye));
+  };
+  pose.cost = has_round_eye(pose) && !has_round_eye(view) && !origin_on_axis ? 0.55 : 1.6;
   readings.push_back(std::move(pose));
 }
 
-// K says where the gaze meets the image, but not how large that is.
-void add_image(Reading& reading, const std::vector<Measured>& k, const Hints& hints) {
-  const Vec2 centre(k[2].value, k[3].value);
+template <typename Number>
+struct PinholeParts {
+  PoseParts<Number> pose;
+  Number f_x, f_y, c_x, c_y, skew, multiple;
+};
+
+// K holds the principal point, but not the image's size.
+void add_image(Reading& reading, const PinholeParts<Measured>& k, const Hints& hints) {
+  const Vec2 centre(k.c_x.value, k.c_y.value);
   const Vec2 image = hints.image.value_or(2.0 * glm::round(centre + 0.25));
   if (image.x < 1 || image.y < 1) return;
-  const double fov = std::atan((centre.y + 0.5) / k[1].value) + std::atan((image.y - centre.y - 0.5) / k[1].value);
-  reading.parameters.insert(reading.parameters.end(), {{"fov", {{Degrees::from_radians(fov).value}}},
-                                                       {"aspect", {{image.x / k[0].value * k[1].value / image.y}}},
-                                                       {"image", {{image.x}, {image.y}}}});
+  const double fov = std::atan((centre.y + 0.5) / k.f_y.value) + std::atan((image.y - centre.y - 0.5) / k.f_y.value);
+  reading.parameters.insert(reading.parameters.end(),
+                            {{ParameterType::fov, {{Degrees::from_radians(fov).value}}},
+                             {ParameterType::aspect, {{image.x / k.f_x.value * k.f_y.value / image.y}}},
+                             {ParameterType::image, {{image.x}, {image.y}}}});
   reading.assumptions.push_back(hints.image ? fmt::format("The image is {} × {}.", image.x, image.y)
                                             : "The principal point is in the middle of the image.");
 }
@@ -128,57 +131,65 @@ void add_pinhole(Readings& readings, const MeasuredMatrix& given, const Hints& h
   const MeasuredMatrix matrix = with_view ? given.padded() : given.padded().with_pattern(upright);
   const Measured volume = axes_of(matrix).determinant;
   if (volume.may_be(0)) return;
-  const std::vector<Measured> parts = matrix.measure([&](const Matrix& m) {
-    const double scale = std::copysign(length_of(row_start(m, 2)), volume.value);
-    const Vec3 first = row_start(m, 0) / scale, second = row_start(m, 1) / scale, z = row_start(m, 2) / scale;
+  const auto parts = matrix.measure<PinholeParts>([&](const Matrix& m) {
+    const double scale = std::copysign(length_of(row_xyz(m, 2)), volume.value);
+    const Vec3 first = row_xyz(m, 0) / scale, second = row_xyz(m, 1) / scale, z = row_xyz(m, 2) / scale;
     const double c_x = glm::dot(first, z), c_y = glm::dot(second, z), f_y = length_of(second - c_y * z);
     const Vec3 y = (second - c_y * z) / f_y, x = glm::cross(y, z);
     const double f_x = glm::dot(first, x), skew = glm::dot(first, y);
     const double t_z = m(2, 3) / scale, t_y = (m(1, 3) / scale - c_y * t_z) / f_y;
     const double t_x = (m(0, 3) / scale - skew * t_y - c_x * t_z) / f_x;
-    std::vector<double> numbers = pose_numbers(-(t_x * x + t_y * y + t_z * z), z, -y);
-    numbers.insert(numbers.end(), {f_x, f_y, c_x, c_y, skew, scale});
-    return numbers;
+    return PinholeParts<double>{.pose = pose_parts(-(t_x * x + t_y * y + t_z * z), z, -y),
+                                .f_x = f_x,
+                                .f_y = f_y,
+                                .c_x = c_x,
+                                .c_y = c_y,
+                                .skew = skew,
+                                .multiple = scale};
   });
-  if (!with_view && (parts[5].value < 0 || parts[7].value > 0)) return;
-  const Parameter intrinsics = parameter("intrinsics", parts, 9, 4);
-  const bool in_pixels = std::min(parts[9].value, parts[10].value) >= 10;
-  const bool has_centre = !parts[11].may_be(0) || !parts[12].may_be(0);
-  Reading reading =
-      reading_in(with_view ? "view-projection" : "intrinsics", "opencv", in_pixels && has_centre ? -1 : 3.5);
+  if (!with_view && (parts.pose.gaze.z.value < 0 || parts.pose.up.y.value > 0)) return;
+  const bool in_pixels = std::min(parts.f_x.value, parts.f_y.value) >= 10;
+  const bool has_centre = !parts.c_x.may_be(0) || !parts.c_y.may_be(0);
+  Reading reading = reading_in(with_view ? ReadingType::view_projection : ReadingType::intrinsics, "opencv",
+                               in_pixels && has_centre ? -1 : 3.5);
   reading.projection = Projection::perspective;
-  reading.parameters = {intrinsics};
+  reading.parameters = {{ParameterType::intrinsics, {parts.f_x, parts.f_y, parts.c_x, parts.c_y}}};
   reading.assumptions = {"It gives pixels with y down and centres at integers, and has no near or far plane."};
-  if (!parts[13].may_be(0)) {
-    reading.parameters.push_back(parameter("skew", parts, 13));
+  if (!parts.skew.may_be(0)) {
+    reading.parameters.push_back({ParameterType::skew, {parts.skew}});
     reading.assumptions.emplace_back("Its pixels are skewed, which the camera here cannot be.");
     reading.cost += in_pixels ? 0.5 : 3;
   }
-  add_image(reading, intrinsics.values, hints);
+  add_image(reading, parts, hints);
   if (with_view) {
-    for (Parameter& part : pose_parameters(parts)) reading.parameters.push_back(std::move(part));
+    for (Parameter& part : pose_parameters(parts.pose)) reading.parameters.push_back(std::move(part));
   }
-  if (!parts[14].may_be(1)) note_multiple(reading, parts[14], 0.3);
+  if (!parts.multiple.may_be(1)) note_multiple(reading, parts.multiple, 0.3);
   readings.push_back(std::move(reading));
 }
+
+template <typename Number>
+struct ScreenParts {
+  Number fov, aspect;
+  WindowParts<Number> window;
+};
 
 // A 3×4 that takes the window to −½ … ½ and drops depth.
 void add_screen(Readings& readings, const MeasuredMatrix& matrix) {
   const Matrix& m = matrix.value();
   if (!matrix.has_pattern(".0.0 0..0 0010") || m(0, 0) <= 0 || m(1, 1) <= 0 || m(0, 0) >= 10) return;
-  const std::vector<Measured> parts = matrix.measure([](const Matrix& k) {
+  const auto parts = matrix.measure<ScreenParts>([](const Matrix& k) {
     const Vec2 zoom(k(0, 0), k(1, 1)), shift(k(0, 2), k(1, 2)), low = (-0.5 - shift) / zoom,
                                                                 high = (0.5 - shift) / zoom;
-    return std::vector{Degrees::from_radians(std::atan(high.y) - std::atan(low.y)).value,
-                       zoom.y / zoom.x,
-                       low.x,
-                       high.x,
-                       low.y,
-                       high.y};
+    return ScreenParts<double>{.fov = Degrees::from_radians(std::atan(high.y) - std::atan(low.y)).value,
+                               .aspect = zoom.y / zoom.x,
+                               .window = {low.x, high.x, low.y, high.y}};
   });
-  Reading reading = reading_in("perspective", "from-at-up", 0.5);
+  Reading reading = reading_in(ReadingType::perspective, "from-at-up", 0.5);
   reading.projection = Projection::perspective;
-  reading.parameters = {parameter("fov", parts, 0), parameter("aspect", parts, 1), parameter("window", parts, 2, 4)};
+  reading.parameters = {{ParameterType::fov, {parts.fov}},
+                        {ParameterType::aspect, {parts.aspect}},
+                        {ParameterType::window, parts.window.all()}};
   reading.assumptions = {"It looks along +z, takes the window at distance 1 to −½ … ½, and drops depth."};
   readings.push_back(std::move(reading));
 }
@@ -197,8 +208,8 @@ void add_viewports(Readings& readings, const MeasuredMatrix& matrix, const Hints
     bool same = own.rows() == m.rows();
     own.each([&](int i, int j) { same = same && matrix.at(i, j).may_be(own(i, j)); });
     if (!same) continue;
-    Reading reading = reading_in("viewport", pipeline.id, pipeline.id == hints.pipeline ? -3.5 : -3);
-    reading.parameters = {{"image", {{image.x}, {image.y}}}};
+    Reading reading = reading_in(ReadingType::viewport, pipeline.id, pipeline.id == hints.pipeline ? -3.5 : -3);
+    reading.parameters = {{ParameterType::image, {{image.x}, {image.y}}}};
     reading.assumptions = {fmt::format("Pixel centres are {}, and y runs {}.", pipeline.conventions.pixel_centres,
                                        pipeline.conventions.pixel_y_down ? "down" : "up")};
     readings.push_back(std::move(reading));

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "core/base/numbers.hpp"
 #include "core/camera/forms.hpp"
 #include "core/diagnose/explain/readings.hpp"
 #include "core/math/angle.hpp"
@@ -18,18 +17,18 @@ constexpr std::size_t most_readings = 6;
 bool has_finite_numbers(const Reading& reading) {
   return std::all_of(reading.parameters.begin(), reading.parameters.end(), [](const Parameter& parameter) {
     return std::all_of(parameter.values.begin(), parameter.values.end(), [&](const Measured& number) {
-      return std::isfinite(number.value) || (parameter.key == "far" && number.value > 0);
+      return std::isfinite(number.value) || (parameter.type == ParameterType::far_distance && number.value > 0);
     });
   });
 }
 
-void add_readings(std::vector<Reading>& all, const WrittenMatrix& matrix, bool transposed, bool own_digits,
+void add_readings(std::vector<Reading>& all, const WrittenMatrix& matrix, bool transposed, Rounding rounding,
                   const Hints& hints) {
-  const MeasuredMatrix specimen(transposed ? matrix.other_way() : matrix, own_digits);
+  const MeasuredMatrix measured(transposed ? matrix.other_way() : matrix, rounding);
   // Where the text says which way it runs, the other way is offered only if that alone makes sense.
   const double other_way_cost = matrix.listing == Listing::flat ? 0.05 : matrix.listing == Listing::grid ? 1.2 : 3.6;
   for (std::vector<Reading> some :
-       {projection_readings(specimen, hints), camera_readings(specimen, hints), plain_readings(specimen)}) {
+       {projection_readings(measured, hints), camera_readings(measured, hints), transform_readings(measured)}) {
     for (Reading& reading : some) {
       reading.transposed = transposed;
       if (transposed) {
@@ -43,21 +42,21 @@ void add_readings(std::vector<Reading>& all, const WrittenMatrix& matrix, bool t
   }
 }
 
-std::vector<Reading> ranked_readings(const WrittenMatrix& matrix, bool own_digits, const Hints& hints) {
+std::vector<Reading> ranked_readings(const WrittenMatrix& matrix, Rounding rounding, const Hints& hints) {
   std::vector<Reading> readings;
-  add_readings(readings, matrix, false, own_digits, hints);
-  if (matrix.other_way().value() != matrix.value()) add_readings(readings, matrix, true, own_digits, hints);
+  add_readings(readings, matrix, false, rounding, hints);
+  if (matrix.other_way().value() != matrix.value()) add_readings(readings, matrix, true, rounding, hints);
   std::stable_sort(readings.begin(), readings.end(),
                    [](const Reading& a, const Reading& b) { return a.cost < b.cost; });
-  // One vague reading says all that several would.
+  // If even the best reading is vague, it is the only one listed.
   const double limit = readings.front().cost + (readings.front().cost >= vague_cost - 1 ? 0 : cost_range);
   const auto unlikely = std::find_if(readings.begin() + 1, readings.end(), [&](const Reading& reading) {
     return reading.cost > limit || reading.cost >= vague_cost - 1;
   });
   readings.erase(unlikely, readings.end());
-  // A sick perspective is no rival to a sound reading.
-  const auto is_sick = [](const Reading& reading) { return reading.kind == "perspective" && reading.shown_in.empty(); };
-  readings.erase(std::remove_if(readings.begin() + 1, readings.end(), is_sick), readings.end());
+  // A faulty perspective is listed only if it comes first.
+  const auto is_faulty = [](const Reading& reading) { return reading.type == ReadingType::faulty_perspective; };
+  readings.erase(std::remove_if(readings.begin() + 1, readings.end(), is_faulty), readings.end());
   if (readings.size() > most_readings) readings.resize(most_readings);
   return readings;
 }
@@ -71,7 +70,7 @@ Defect not_finite(const Matrix& matrix) {
                         std::isnan(matrix(row, column)) ? "not a number (NaN)" : "infinite");
   });
   return {
-      "not-finite",
+      DefectType::not_finite,
       first + (count == 1 ? "." : fmt::format(", and {} more {} not finite.", count - 1, count == 2 ? "is" : "are")),
       "It spreads to every point, so nothing is drawn. Look for a division by zero: up parallel to the gaze, the "
       "eye on the look-at point, near equal to far, or a width or height of 0."};
@@ -84,42 +83,42 @@ Vector vector_of(const Parameter& parameter) {
   return vector;
 }
 
-void take_lens(CameraSpec& camera, const Reading& reading) {
-  const auto number = [&](const char* key) { return reading.find(key)->values.front().tidy(); };
+void set_lens(CameraSpec& camera, const Reading& reading) {
+  const auto number = [&](ParameterType type) { return reading.find(type)->values.front().tidy(); };
   camera = with_projection(camera, *reading.projection);
-  if (reading.find("near") != nullptr) {
+  if (reading.find(ParameterType::near_distance) != nullptr) {
     camera.reversed_z = reading.reversed_z;
-    store_depths(camera, number("near"), number("far"));
+    store_depths(camera, number(ParameterType::near_distance), number(ParameterType::far_distance));
   }
-  if (const Parameter* intrinsics = reading.find("intrinsics")) {
+  if (const Parameter* intrinsics = reading.find(ParameterType::intrinsics)) {
     camera.lens = LensForm::intrinsics;
     camera.intrinsics = vector_of<Vec4>(*intrinsics);
     return;
   }
-  const Parameter* frustum = reading.find("frustum");
-  const Parameter* bounds = frustum != nullptr ? frustum : reading.find("window");
+  const Parameter* frustum = reading.find(ParameterType::frustum);
+  const Parameter* bounds = frustum != nullptr ? frustum : reading.find(ParameterType::window);
   if (bounds == nullptr) return;
   const auto sides = vector_of<Vec4>(*bounds);
   camera.frustum = {sides[0], sides[1], sides[2], sides[3]};
   camera.window = camera.frustum.scaled(camera.focal);
   camera.lens = frustum != nullptr ? LensForm::frustum : LensForm::window;
-  const auto is_even = [&](int low) {
+  const auto is_symmetric = [&](int low) {
     const Measured &a = bounds->values.at(low), &b = bounds->values.at(low + 1);
     return std::abs(a.value + b.value) <= 1e-6 * (b.value - a.value);
   };
-  if (reading.find("fov") == nullptr || !is_even(0) || !is_even(2)) return;
+  if (reading.find(ParameterType::fov) == nullptr || !is_symmetric(0) || !is_symmetric(2)) return;
   camera.lens = LensForm::fov;
-  camera.fov_degrees = number("fov");
-  camera.aspect = number("aspect");
+  camera.fov_degrees = number(ParameterType::fov);
+  camera.aspect = number(ParameterType::aspect);
 }
 
-void add_suspicions(Reading& reading) {
-  const Parameter *fov = reading.find("fov"), *aspect = reading.find("aspect");
+void note_likely_mistakes(Reading& reading) {
+  const Parameter *fov = reading.find(ParameterType::fov), *aspect = reading.find(ParameterType::aspect);
   if (fov == nullptr || aspect == nullptr) return;
   const Measured& angle = fov->values.front();
   for (const double meant : {30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90}) {
     const double made = 2 * Degrees::from_radians(std::atan(std::abs(std::tan(meant / 2)))).value;
-    if (!angle.is_round() && angle.allowance < 0.02 && angle.may_be(made))
+    if (!angle.is_round() && angle.tolerance < 0.02 && angle.may_be(made))
       reading.assumptions.push_back(
           fmt::format("That field of view is what {} gives if it is taken as radians.", meant));
   }
@@ -129,25 +128,27 @@ void add_suspicions(Reading& reading) {
 
 }  // namespace
 
-const Parameter* Reading::find(std::string_view key) const {
+const Parameter* Reading::find(ParameterType wanted) const {
   const auto found = std::find_if(parameters.begin(), parameters.end(),
-                                  [&](const Parameter& parameter) { return parameter.key == key; });
+                                  [&](const Parameter& parameter) { return parameter.type == wanted; });
   return found == parameters.end() ? nullptr : &*found;
 }
 
 Explanation explain_matrix(const WrittenMatrix& matrix, const Hints& hints) {
   if (!is_finite(matrix.value())) return {.defects = {not_finite(matrix.value())}};
-  std::vector<Reading> readings = ranked_readings(matrix, false, hints);
-  bool own_digits = false;
+  std::vector<Reading> readings = ranked_readings(matrix, Rounding::uniform, hints);
+  Rounding rounding = Rounding::uniform;
   // A matrix that was typed by hand may have fewer digits in some entries than in others.
   if (readings.front().cost > cost_range) {
-    std::vector<Reading> lenient = ranked_readings(matrix, true, hints);
-    own_digits = lenient.front().cost < readings.front().cost - 1.5;
-    if (own_digits) readings = std::move(lenient);
+    std::vector<Reading> lenient = ranked_readings(matrix, Rounding::per_entry, hints);
+    if (lenient.front().cost < readings.front().cost - 1.5) {
+      rounding = Rounding::per_entry;
+      readings = std::move(lenient);
+    }
   }
-  for (Reading& reading : readings) add_suspicions(reading);
-  const MeasuredMatrix specimen(readings.front().transposed ? matrix.other_way() : matrix, own_digits);
-  return {readings, defects_of(specimen, readings.front())};
+  for (Reading& reading : readings) note_likely_mistakes(reading);
+  const MeasuredMatrix measured(readings.front().transposed ? matrix.other_way() : matrix, rounding);
+  return {readings, defects_of(measured, readings.front())};
 }
 
 Result<Setup> with_reading(Setup setup, const Reading& reading) {
@@ -160,32 +161,32 @@ Result<Setup> with_reading(Setup setup, const Reading& reading) {
     camera = restated ? *restated : CameraSpec{};
   }
   camera.device.reset();
-  if (const Parameter* image = reading.find("image")) {
+  if (const Parameter* image = reading.find(ParameterType::image)) {
     camera.image = vector_of<Vec2>(*image);
-  } else if (const Parameter* aspect = reading.find("aspect")) {
+  } else if (const Parameter* aspect = reading.find(ParameterType::aspect)) {
     // The image takes the window's shape, so that the picture is not stretched.
     const double width = std::round(camera.image.y * aspect->values.front().value);
     if (width >= 16 && width <= 4096) camera.image.x = width;
   }
-  if (reading.projection) take_lens(camera, reading);
-  if (const Parameter* eye = reading.find("eye")) {
+  if (reading.projection) set_lens(camera, reading);
+  if (const Parameter* eye = reading.find(ParameterType::eye)) {
     camera.pose = PoseForm::gaze;
     camera.eye = vector_of<Vec3>(*eye);
-    camera.gaze = vector_of<Vec3>(*reading.find("gaze"));
-    camera.up = vector_of<Vec3>(*reading.find("up"));
+    camera.gaze = vector_of<Vec3>(*reading.find(ParameterType::gaze));
+    camera.up = vector_of<Vec3>(*reading.find(ParameterType::up));
   }
-  if (const Parameter* viewpoint = reading.find("viewpoint")) {
+  if (const Parameter* viewpoint = reading.find(ParameterType::viewpoint)) {
     camera.pose = PoseForm::plane;
     camera.viewpoint = vector_of<Vec4>(*viewpoint);
-    camera.plane = vector_of<Vec4>(*reading.find("plane"));
+    camera.plane = vector_of<Vec4>(*reading.find(ParameterType::plane));
     camera.origin = camera.axis_r = camera.axis_s = std::nullopt;
     camera.up = CameraSpec{}.up;
   }
-  // What is left of the old camera may be more than the new pipeline can take.
+  // The new pipeline may not support the settings that remain from the old camera.
   const Abilities& can = pipeline->abilities;
   camera.reversed_z = camera.reversed_z && can.reversed_z;
   if (!can.parallel) camera = with_projection(camera, Projection::perspective);
-  if (reading.find("near") == nullptr) {
+  if (reading.find(ParameterType::near_distance) == nullptr) {
     const Camera kept = resolve(camera);
     if ((kept.infinite() && (!can.infinite_far || !kept.perspective())) ||
         (kept.perspective() && kept.near_distance <= 0))
@@ -194,28 +195,6 @@ Result<Setup> with_reading(Setup setup, const Reading& reading) {
   const auto evaluation = evaluate(setup);
   if (!evaluation) return Error{evaluation.error().message};
   return setup;
-}
-
-std::string title_of(const Reading& reading) {
-  std::string title = reading.kind;
-  if (reading.kind == "view-projection" && reading.projection == Projection::orthographic)
-    title = "orthographic " + title;
-  if (title == "affine" || title == "projective") title += " map";
-  title[0] = static_cast<char>(title[0] - 'a' + 'A');
-  if (!reading.convention.empty()) title += ", as in " + reading.convention;
-  return title + (reading.reversed_z ? ", with reversed Z" : "");
-}
-
-std::pair<std::string, std::string> describe(const Parameter& parameter) {
-  std::vector<double> values;
-  for (const Measured& number : parameter.values) values.push_back(number.tidy());
-  const std::string& key = parameter.key;
-  if (key == "image") return {key, short_text(values[0]) + " × " + short_text(values[1])};
-  const std::string label = key == "fov"                          ? "field of view"
-                            : key == "frustum" || key == "window" ? "l, r, b, t"
-                            : key == "intrinsics"                 ? "fx, fy, cx, cy"
-                                                                  : key;
-  return {label, tuple_text(values) + (key == "fov" || key == "angle" ? "°" : "")};
 }
 
 }  // namespace viewpipe

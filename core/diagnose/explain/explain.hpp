@@ -10,32 +10,85 @@ namespace viewpipe {
 /// A number that was worked out from rounded entries.
 struct Measured {
   double value = 0;
-  /// How far the digits given leave it open.
+  /// How far it may be off, given the digits that were printed.
   double error = 0;
   /// The same, if the entries were also computed carelessly in single precision.
-  double allowance = 0;
+  double tolerance = 0;
 
-  bool may_be(double other) const { return std::abs(value - other) <= allowance; }
-  /// Whether a far shorter number than its digits could hold fits: 0.1 for 0.0999998.
+  bool may_be(double other) const { return std::abs(value - other) <= tolerance; }
+  /// Whether a much shorter number lies within the error: 0.1 for 0.0999998.
   bool is_round() const;
   /// That shorter number, or else the value.
   double tidy() const;
 };
 
+enum class ParameterType {
+  fov,
+  aspect,
+  near_distance,
+  far_distance,
+  frustum,
+  window,
+  intrinsics,
+  skew,
+  image,
+  eye,
+  gaze,
+  up,
+  viewpoint,
+  plane,
+  translation,
+  scale,
+  angle,
+  axis,
+};
+/// As in JSON: "near", "frustum", "eye".
+std::string_view name_of(ParameterType type);
+
 struct Parameter {
-  /// As in JSON: "near", "frustum", "eye".
-  std::string key;
+  ParameterType type = ParameterType::fov;
   std::vector<Measured> values;
+  /// For output only.
+  std::string key{name_of(type)};
 };
 
+enum class ReadingType {
+  perspective,
+  faulty_perspective,  ///< it has a perspective's zeros, but its signs fit no convention
+  orthographic,
+  view_projection,
+  view,
+  pose,
+  distorted_view,
+  intrinsics,
+  viewport,
+  planar_projection,
+  identity,
+  translation,
+  scale,
+  rotation,
+  scale_rotation,
+  scale_translation,
+  rotation_translation,
+  scale_rotation_translation,
+  shear,
+  reflection,
+  affine,
+  projective,
+};
+/// As in JSON: "perspective", "view", "scale and rotation".
+std::string_view name_of(ReadingType type);
+
+/// One interpretation of a matrix.
 struct Reading {
-  /// "perspective", "view", "translation" and so on.
-  std::string kind;
+  ReadingType type = ReadingType::projective;
+  /// For output only.
+  std::string_view kind = name_of(type);
   /// Whose conventions it follows, for a heading: "OpenGL". Empty for a plain transform.
   std::string convention;
   /// The pipeline that has this matrix, if any has.
   std::string pipeline;
-  /// The pipeline to show its camera in; empty if it holds nothing of a camera.
+  /// The pipeline to show its camera in; empty if it describes no camera.
   std::string shown_in;
   /// It is a reading of WrittenMatrix::other_way().
   bool transposed = false;
@@ -47,14 +100,19 @@ struct Reading {
   /// Lower is likelier.
   double cost = 0;
 
-  const Parameter* find(std::string_view key) const;
+  const Parameter* find(ParameterType wanted) const;
 };
 
-/// Something that makes a matrix unfit, in plain sentences.
+enum class DefectType { not_finite, singular, mirrored, upside_down, not_orthonormal, no_volume };
+/// As in JSON: "not-finite".
+std::string_view name_of(DefectType type);
+
+/// Something that makes a matrix unusable, in plain sentences.
 struct Defect {
-  /// "not-finite", "singular", "mirrored", "upside-down", "not-orthonormal" or "no-volume".
-  std::string name;
+  DefectType type = DefectType::not_finite;
   std::string sentence, effect;
+  /// For output only.
+  std::string name{name_of(type)};
 };
 
 struct Explanation {
@@ -71,12 +129,16 @@ struct Hints {
 
 Explanation explain_matrix(const WrittenMatrix& matrix, const Hints& hints = {});
 
-/// The setup with all that the reading says of the camera, or why that is no camera.
+/// The setup with all that the reading says of the camera, or why that camera is invalid.
 Result<Setup> with_reading(Setup setup, const Reading& reading);
 
 /// "Perspective, as in OpenGL".
 std::string title_of(const Reading& reading);
-/// A parameter's name and numbers for people: "field of view" and "45°".
-std::pair<std::string, std::string> describe(const Parameter& parameter);
+
+/// For people: "field of view" and "45°".
+struct ParameterText {
+  std::string label, value;
+};
+ParameterText describe(const Parameter& parameter);
 
 }  // namespace viewpipe

@@ -1,9 +1,10 @@
+#include "core/diagnose/explain/measured_matrix.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "core/base/numbers.hpp"
-#include "core/diagnose/agreement.hpp"
 #include "core/diagnose/explain/readings.hpp"
 
 namespace viewpipe {
@@ -11,26 +12,28 @@ namespace viewpipe {
 bool Measured::is_round() const {
   if (!std::isfinite(value)) return false;
   // By chance, one number in fifty is this close to so short a one.
-  return shortest_near(value, error).second >= 100 * error;
+  return shortest_near(value, error).last_place >= 100 * error;
 }
 
-double Measured::tidy() const { return is_round() ? shortest_near(value, error).first + 0.0 : value; }
+double Measured::tidy() const { return is_round() ? shortest_near(value, error).value + 0.0 : value; }
 
-MeasuredMatrix::MeasuredMatrix(const WrittenMatrix& matrix, bool own_digits)
-    : value_(matrix.value()), error_(rough(matrix, own_digits).error), allowance_(in_single_precision(value_).error) {
+MeasuredMatrix::MeasuredMatrix(const WrittenMatrix& matrix, Rounding rounding)
+    : value_(matrix.value()),
+      error_(with_rounding_error(matrix, rounding).error),
+      tolerance_(in_single_precision(value_).error) {
   bool single = true;
   value_.each([&](int i, int j) {
     single = single &&
              std::abs(static_cast<float>(value_(i, j)) - value_(i, j)) <= error_(i, j) + 1e-15 * std::abs(value_(i, j));
   });
   value_.each([&](int i, int j) {
-    allowance_(i, j) += error_(i, j);
+    tolerance_(i, j) += error_(i, j);
     error_(i, j) += std::abs(value_(i, j)) * (single ? 1.2e-7 : 1e-15);
   });
 }
 
 Measured MeasuredMatrix::at(int row, int column) const {
-  return {value_(row, column), error_(row, column), allowance_(row, column)};
+  return {value_(row, column), error_(row, column), tolerance_(row, column)};
 }
 
 bool MeasuredMatrix::has_pattern(std::string_view pattern) const {
@@ -48,7 +51,7 @@ MeasuredMatrix MeasuredMatrix::with_pattern(std::string_view pattern) const {
     const char wanted = pattern[i * (columns() + 1) + j];
     if (wanted == '.') return;
     result.value_(i, j) = wanted - '0';
-    result.error_(i, j) = result.allowance_(i, j) = 0;
+    result.error_(i, j) = result.tolerance_(i, j) = 0;
   });
   return result;
 }
@@ -56,11 +59,11 @@ MeasuredMatrix MeasuredMatrix::with_pattern(std::string_view pattern) const {
 MeasuredMatrix MeasuredMatrix::padded() const {
   MeasuredMatrix result = *this;
   result.value_ = identity(4);
-  result.error_ = result.allowance_ = Matrix(4, 4);
+  result.error_ = result.tolerance_ = Matrix(4, 4);
   value_.each([&](int i, int j) {
     result.value_(i, j) = value_(i, j);
     result.error_(i, j) = error_(i, j);
-    result.allowance_(i, j) = allowance_(i, j);
+    result.tolerance_(i, j) = tolerance_(i, j);
   });
   return result;
 }
@@ -72,51 +75,43 @@ MeasuredMatrix MeasuredMatrix::normalised() const {
   value_.each([&](int i, int j) {
     const double entry = result.value_(i, j) /= last.value;
     result.error_(i, j) = (error_(i, j) + std::abs(entry) * last.error) / std::abs(last.value);
-    result.allowance_(i, j) = (allowance_(i, j) + std::abs(entry) * last.allowance) / std::abs(last.value);
+    result.tolerance_(i, j) = (tolerance_(i, j) + std::abs(entry) * last.tolerance) / std::abs(last.value);
   });
   return result;
 }
 
-std::vector<Measured> MeasuredMatrix::measure(const std::function<std::vector<double>(const Matrix&)>& function) const {
+std::vector<Measured> MeasuredMatrix::measure_list(
+    const std::function<std::vector<double>(const Matrix&)>& function) const {
   std::vector<Measured> results;
   for (const double value : function(value_))
     results.push_back({value + 0.0, 1e-15 * std::abs(value), 1e-14 * std::abs(value)});
   value_.each([&](int i, int j) {
-    if (allowance_(i, j) == 0) return;
+    if (tolerance_(i, j) == 0) return;
     Matrix nudged = value_;
-    nudged(i, j) += allowance_(i, j);
+    nudged(i, j) += tolerance_(i, j);
     const std::vector<double> moved = function(nudged);
     for (std::size_t k = 0; k < results.size(); ++k) {
-      // A tenth more, for what is not linear.
+      // A tenth more, since the function may not be linear.
       const double change = 1.1 * std::abs(moved[k] - results[k].value);
-      results[k].allowance += change;
-      results[k].error += change * error_(i, j) / allowance_(i, j);
+      results[k].tolerance += change;
+      results[k].error += change * error_(i, j) / tolerance_(i, j);
     }
   });
   return results;
 }
 
-bool Axes::perpendicular() const {
-  return std::all_of(cosines.begin(), cosines.end(), [](const Measured& cosine) { return cosine.may_be(0); });
-}
-
-bool Axes::orthonormal() const {
-  return perpendicular() &&
-         std::all_of(lengths.begin(), lengths.end(), [](const Measured& length) { return length.may_be(1); });
+Measured MeasuredMatrix::measure_number(const std::function<double(const Matrix&)>& function) const {
+  return measure_list([&](const Matrix& m) { return std::vector{function(m)}; }).front();
 }
 
 Axes axes_of(const MeasuredMatrix& matrix) {
-  const std::vector<Measured> all = matrix.measure([](const Matrix& m) {
-    const Vec3 x = row_start(m, 0), y = row_start(m, 1), z = row_start(m, 2);
-    return std::vector{length_of(x),
-                       length_of(y),
-                       length_of(z),
-                       glm::dot(unit(x), unit(y)),
-                       glm::dot(unit(x), unit(z)),
-                       glm::dot(unit(y), unit(z)),
-                       glm::dot(glm::cross(x, y), z)};
+  return matrix.measure<AxesParts>([](const Matrix& m) {
+    const Vec3 x = row_xyz(m, 0), y = row_xyz(m, 1), z = row_xyz(m, 2);
+    return AxesParts<double>{
+        .lengths = {length_of(x), length_of(y), length_of(z)},
+        .cosines = {glm::dot(unit(x), unit(y)), glm::dot(unit(x), unit(z)), glm::dot(unit(y), unit(z))},
+        .determinant = glm::dot(glm::cross(x, y), z)};
   });
-  return {{all[0], all[1], all[2]}, {all[3], all[4], all[5]}, all[6]};
 }
 
 bool is_affine(const MeasuredMatrix& matrix) {
@@ -124,15 +119,10 @@ bool is_affine(const MeasuredMatrix& matrix) {
          !matrix.at(matrix.rows() - 1, matrix.columns() - 1).may_be(0);
 }
 
-Parameter parameter(std::string key, const std::vector<Measured>& all, std::size_t first, std::size_t count) {
-  const auto start = all.begin() + static_cast<std::ptrdiff_t>(first);
-  return {std::move(key), {start, start + static_cast<std::ptrdiff_t>(count)}};
-}
-
-bool all_round(const Parameter& parameter) {
+bool are_round_numbers(const Parameter& parameter) {
   return std::all_of(parameter.values.begin(), parameter.values.end(), [](const Measured& value) {
     // With many digits, almost every number has a shorter one near it.
-    return value.is_round() && shortest_near(value.value, value.error).second >= 1e-3 * std::abs(value.value);
+    return value.is_round() && shortest_near(value.value, value.error).last_place >= 1e-3 * std::abs(value.value);
   });
 }
 

@@ -14,7 +14,7 @@ namespace {
 // What a projection matrix takes for granted about camera space and NDC.
 struct Convention {
   const char* shown_in;
-  /// For a mixture that is no pipeline's own.
+  /// The name of a mixture of conventions that no pipeline has; otherwise null.
   const char* mixture;
   /// The sign of z along the gaze, and that of NDC's y along up.
   double z_sign, y_sign;
@@ -39,18 +39,32 @@ constexpr std::array<Convention, 8> conventions{{
 
 constexpr std::string_view perspective_pattern = ".0.0 0..0 00.. 00.0", box_pattern = ".00. 0.0. 00.. 000.";
 
-// Where take_apart() puts each result.
-constexpr std::size_t near_part = 0, far_part = 1, inverse_far_part = 2, frustum_part = 3, fov_part = 7,
-                      aspect_part = 8, eye_part = 9, gaze_part = 12, up_part = 15, multiple_part = 18,
-                      handedness_part = 19, centre_part = 20, zoom_part = 22;
-// From here on they are zero for a camera.
-constexpr std::size_t residual_part = 23;
+template <typename Number>
+struct ProjectionParts {
+  Number near_distance, far_distance;
+  /// 1/far, which stays finite where far does not.
+  Number inverse_far;
+  WindowParts<Number> frustum;
+  Number fov, aspect;
+  PoseParts<Number> pose;
+  /// What the whole matrix is multiplied by.
+  Number multiple;
+  /// right · (gaze × up): 1 if right-handed, −1 if left-handed.
+  Number handedness;
+  /// Where the gaze lands, and the scale of x. Large values suggest pixels rather than NDC.
+  Xy<Number> centre;
+  Number x_scale;
+  /// Both are zero for a camera: the cosine between right and up, and the part of depth that is not along the gaze.
+  Number skew;
+  Xyz<Number> depth_slant;
+};
+using MeasuredProjection = ProjectionParts<Measured>;
 
 // Every row is a plane: w is the distance along the gaze, and x, y and z are measured from there.
-std::vector<double> take_apart(const Matrix& m, const Convention& convention, bool perspective, bool with_view,
-                               double sign) {
-  const double scale = perspective ? sign * length_of(row_start(m, 3)) : m(3, 3);
-  const auto row = [&](int i) { return Vec4(row_start(m, i), m(i, 3)) / scale; };
+ProjectionParts<double> decompose_projection(const Matrix& m, const Convention& convention, bool perspective,
+                                             bool with_view, double sign) {
+  const double scale = perspective ? sign * length_of(row_xyz(m, 3)) : m(3, 3);
+  const auto row = [&](int i) { return Vec4(row_xyz(m, i), m(i, 3)) / scale; };
   const Vec4 w = row(3);
   const Vec3 gaze = perspective ? Vec3(w) : sign * unit(Vec3(row(2)));
   const Vec2 centre = perspective ? Vec2(glm::dot(Vec3(row(0)), gaze), glm::dot(Vec3(row(1)), gaze)) : Vec2(0);
@@ -79,18 +93,35 @@ std::vector<double> take_apart(const Matrix& m, const Convention& convention, bo
   const double usual_scale = !perspective ? 1 : convention.w_sign * (convention.w_over_far ? inverse_far : 1);
   const Vec3 depth_slant =
       perspective ? Vec3(row(2)) - slope * gaze : Vec3(glm::dot(right, gaze), glm::dot(up, gaze), 0);
-  // clang-format off
-  return {near_distance, far_distance, inverse_far, low.x * reach, high.x * reach, low.y * reach, high.y * reach,
-          Degrees::from_radians(std::atan(high.y) - std::atan(low.y)).value, zoom.y / zoom.x,
-          eye.x, eye.y, eye.z, gaze.x, gaze.y, gaze.z, up.x, up.y, up.z, scale / usual_scale,
-          glm::dot(right, glm::cross(gaze, up)), centre.x, centre.y, zoom.x,
-          glm::dot(right, up), depth_slant.x, depth_slant.y, depth_slant.z};
-  // clang-format on
+  return {.near_distance = near_distance,
+          .far_distance = far_distance,
+          .inverse_far = inverse_far,
+          .frustum = {low.x * reach, high.x * reach, low.y * reach, high.y * reach},
+          .fov = Degrees::from_radians(std::atan(high.y) - std::atan(low.y)).value,
+          .aspect = zoom.y / zoom.x,
+          .pose = pose_parts(eye, gaze, up),
+          .multiple = scale / usual_scale,
+          .handedness = glm::dot(right, glm::cross(gaze, up)),
+          .centre = {centre.x, centre.y},
+          .x_scale = zoom.x,
+          .skew = glm::dot(right, up),
+          .depth_slant = xyz(depth_slant)};
 }
 
-class Finder {
+bool is_finite_but_for_far(const MeasuredProjection& parts) {
+  const auto finite = [](const std::vector<Measured>& numbers) {
+    return std::all_of(numbers.begin(), numbers.end(),
+                       [](const Measured& number) { return std::isfinite(number.value); });
+  };
+  return finite({parts.near_distance, parts.fov, parts.aspect, parts.multiple, parts.handedness, parts.centre.x,
+                 parts.centre.y, parts.x_scale, parts.skew}) &&
+         finite(parts.frustum.all()) && finite(parts.pose.eye.all()) && finite(parts.pose.gaze.all()) &&
+         finite(parts.pose.up.all()) && finite(parts.depth_slant.all());
+}
+
+class ProjectionFinder {
  public:
-  Finder(const MeasuredMatrix& matrix, const Hints& hints)
+  ProjectionFinder(const MeasuredMatrix& matrix, const Hints& hints)
       : perspective_(!is_affine(matrix)),
         with_view_(!matrix.has_pattern(perspective_ ? perspective_pattern : box_pattern)),
         matrix_(with_view_ ? matrix : matrix.with_pattern(perspective_ ? perspective_pattern : box_pattern)),
@@ -101,7 +132,7 @@ class Finder {
       // In a parallel projection the two textbooks have the same matrix.
       const bool is_textbook = convention.w_sign < 0;
       if (!perspective_ && is_textbook && convention.w_over_far != (hints_.pipeline == "foley")) continue;
-      // With a view in it, y down is the other handedness seen upside down.
+      // In a view-projection, y down cannot be told from the other handedness with the camera upside down.
       if (with_view_ && convention.mixture != nullptr && convention.y_sign < 0) continue;
       try_convention(convention);
       if (convention.mixture != nullptr || is_textbook || (with_view_ && !perspective_)) continue;
@@ -114,76 +145,73 @@ class Finder {
   }
 
  private:
-  std::vector<Measured> parts_of(const Convention& convention, double sign, const Matrix& ndc_from_result) const {
-    return matrix_.measure(
-        [&](const Matrix& m) { return take_apart(ndc_from_result * m, convention, perspective_, with_view_, sign); });
+  MeasuredProjection parts_of(const Convention& convention, double sign, const Matrix& ndc_from_result) const {
+    return matrix_.measure<ProjectionParts>([&](const Matrix& m) {
+      return decompose_projection(ndc_from_result * m, convention, perspective_, with_view_, sign);
+    });
   }
 
   void try_convention(const Convention& convention) {
     for (const double sign : {1.0, -1.0}) {
-      const std::vector<Measured> parts = parts_of(convention, sign, identity(4));
-      const double off_centre = std::max(std::abs(parts[centre_part].value), std::abs(parts[centre_part + 1].value));
-      const bool like_pixels = perspective_ ? off_centre > 5 : with_view_ && parts[zoom_part].value > 20;
-      add(convention, parts, like_pixels ? 3 : 0);
-      if (like_pixels && convention.mixture == nullptr) try_pixels(convention, sign, parts);
+      const MeasuredProjection parts = parts_of(convention, sign, identity(4));
+      const double off_centre = std::max(std::abs(parts.centre.x.value), std::abs(parts.centre.y.value));
+      const bool looks_like_pixels = perspective_ ? off_centre > 5 : with_view_ && parts.x_scale.value > 20;
+      add(convention, parts, looks_like_pixels ? 3 : 0);
+      if (looks_like_pixels && convention.mixture == nullptr) try_pixels(convention, sign, parts);
     }
   }
 
   // The matrix may include the viewport. Its size cannot be told from the window's place, so one is assumed.
-  void try_pixels(const Convention& convention, double sign, const std::vector<Measured>& parts) {
+  void try_pixels(const Convention& convention, double sign, const MeasuredProjection& parts) {
     Setup setup{.pipeline = convention.shown_in};
     const double border = convention.w_sign < 0 ? 1 : 0;
-    const Vec2 centred = 2.0 * Vec2(parts[centre_part].value, parts[centre_part + 1].value) + border;
+    const Vec2 centred = 2.0 * Vec2(parts.centre.x.value, parts.centre.y.value) + border;
     const Vec2 miss = glm::abs(centred - glm::round(centred));
-    const bool is_centred = perspective_ && !hints_.image && miss.x <= 2 * parts[centre_part].allowance &&
-                            miss.y <= 2 * parts[centre_part + 1].allowance;
+    const bool is_centred = perspective_ && !hints_.image && miss.x <= 2 * parts.centre.x.tolerance &&
+                            miss.y <= 2 * parts.centre.y.tolerance;
     setup.camera.image = is_centred ? glm::round(centred) : hints_.image.value_or(setup.camera.image);
     const auto evaluation = evaluate(setup);
     if (!evaluation || !add(convention, parts_of(convention, sign, *inverse(evaluation->values.back().matrix)), 0))
       return;
     const Vec2 image = setup.camera.image;
-    readings_.back().parameters.push_back({"image", {{image.x}, {image.y}}});
+    readings_.back().parameters.push_back({ParameterType::image, {{image.x}, {image.y}}});
     readings_.back().assumptions.push_back(
         is_centred ? "It includes the viewport, and the window is centred."
                    : fmt::format("It includes the viewport of a {} × {} image. Another size gives another window.",
                                  image.x, image.y));
   }
 
-  bool is_camera(const Convention& convention, const std::vector<Measured>& parts) const {
-    const auto is_zero = [](const Measured& part) { return part.may_be(0); };
-    const auto is_finite = [](const Measured& part) { return std::isfinite(part.value); };
-    if (!std::all_of(parts.begin() + residual_part, parts.end(), is_zero) || !is_finite(parts[near_part]) ||
-        !std::all_of(parts.begin() + frustum_part, parts.end(), is_finite) ||
-        parts[handedness_part].value * convention.z_sign >= 0)
+  bool is_camera(const Convention& convention, const MeasuredProjection& parts) const {
+    if (!parts.skew.may_be(0) || !may_all_be(parts.depth_slant.all(), 0) || !is_finite_but_for_far(parts) ||
+        parts.handedness.value * convention.z_sign >= 0)
       return false;
-    if (!with_view_ && (parts[gaze_part + 2].value * convention.z_sign < 0 || parts[up_part + 1].value < 0))
-      return false;
-    const double near_distance = parts[near_part].value;
-    if (!perspective_) return is_finite(parts[far_part]) && near_distance < parts[far_part].value;
-    const Measured& inverse_far = parts[inverse_far_part];
+    if (!with_view_ && (parts.pose.gaze.z.value * convention.z_sign < 0 || parts.pose.up.y.value < 0)) return false;
+    const double near_distance = parts.near_distance.value;
+    if (!perspective_) return std::isfinite(parts.far_distance.value) && near_distance < parts.far_distance.value;
+    const Measured& inverse_far = parts.inverse_far;
     if (is_infinite(parts) && convention.w_sign < 0) return false;
-    return near_distance > 0 && inverse_far.value >= -inverse_far.allowance && inverse_far.value * near_distance < 1;
+    return near_distance > 0 && inverse_far.value >= -inverse_far.tolerance && inverse_far.value * near_distance < 1;
   }
 
-  bool is_infinite(const std::vector<Measured>& parts) const {
-    return perspective_ && parts[inverse_far_part].value <= parts[inverse_far_part].error;
+  bool is_infinite(const MeasuredProjection& parts) const {
+    return perspective_ && parts.inverse_far.value <= parts.inverse_far.error;
   }
 
-  // Far hangs on the last digits of the third row, so it is often all but unknown.
-  void add_far(Reading& reading, const std::vector<Measured>& parts) const {
-    const Measured& inverse_far = parts[inverse_far_part];
-    const auto roughly = [](double distance) { return short_text(shortest_near(distance, 0.02 * distance).first); };
+  // Far depends on the last digits of the third row, so it is often very uncertain.
+  void add_far(Reading& reading, const MeasuredProjection& parts) const {
+    const Measured& inverse_far = parts.inverse_far;
+    const auto roughly = [](double distance) { return short_text(shortest_near(distance, 0.02 * distance).value); };
     const double nearest = 1 / (std::max(inverse_far.value, 0.0) + inverse_far.error);
     if (is_infinite(parts)) {
-      reading.parameters.push_back({"far", {{HUGE_VAL}}});
-      if (nearest < 1e6 * parts[near_part].value)
+      reading.parameters.push_back({ParameterType::far_distance, {{HUGE_VAL}}});
+      if (nearest < 1e6 * parts.near_distance.value)
         reading.assumptions.push_back(
             fmt::format("With these digits, far could also be anywhere beyond {}.", roughly(nearest)));
       return;
     }
-    Measured far_distance = parts[far_part];
+    Measured far_distance = parts.far_distance;
     if (perspective_) far_distance.error = 1 / (inverse_far.value - inverse_far.error) - far_distance.value;
-    reading.parameters.push_back({"far", {far_distance}});
+    reading.parameters.push_back({ParameterType::far_distance, {far_distance}});
     if (perspective_ && inverse_far.error > 0.03 * inverse_far.value) {
       reading.assumptions.push_back(fmt::format("With these digits, far could be anywhere from {} to {}.",
                                                 roughly(nearest), roughly(far_distance.value + far_distance.error)));
@@ -192,18 +220,19 @@ class Finder {
 
   // People choose round distances, which tells one depth range from another.
   static bool has_round_planes(const Reading& reading) {
-    const Measured& far_distance = reading.find("far")->values.front();
-    const bool one_digit = shortest_near(far_distance.value, far_distance.error).second > far_distance.value / 9.5;
-    return all_round(*reading.find("near")) &&
-           (std::isinf(far_distance.value) || one_digit || all_round(*reading.find("far")));
+    const Measured& far_distance = reading.find(ParameterType::far_distance)->values.front();
+    const bool one_digit = shortest_near(far_distance.value, far_distance.error).last_place > far_distance.value / 9.5;
+    return are_round_numbers(*reading.find(ParameterType::near_distance)) &&
+           (std::isinf(far_distance.value) || one_digit ||
+            are_round_numbers(*reading.find(ParameterType::far_distance)));
   }
 
-  bool add(const Convention& convention, const std::vector<Measured>& parts, double cost) {
+  bool add(const Convention& convention, const MeasuredProjection& parts, double cost) {
     if (!is_camera(convention, parts)) return false;
     const bool is_own = convention.mixture == nullptr;
-    Reading reading{.kind = with_view_     ? "view-projection"
-                            : perspective_ ? "perspective"
-                                           : "orthographic",
+    Reading reading{.type = with_view_     ? ReadingType::view_projection
+                            : perspective_ ? ReadingType::perspective
+                                           : ReadingType::orthographic,
                     .convention = is_own ? find_pipeline(convention.shown_in)->title : convention.mixture,
                     .pipeline = is_own ? convention.shown_in : "",
                     .shown_in = convention.shown_in,
@@ -218,21 +247,19 @@ class Finder {
         with_view_ ? (convention.z_sign < 0 ? "Right-handed" : "Left-handed")
                    : (convention.z_sign < 0 ? "Right-handed, looking along −z" : "Left-handed, looking along +z"),
         convention.y_sign > 0 ? "up" : "down", short_text(convention.near_depth), short_text(convention.far_depth)));
-    if (perspective_) reading.parameters.push_back(parameter("fov", parts, fov_part));
-    reading.parameters.insert(reading.parameters.end(),
-                              {parameter("aspect", parts, aspect_part), parameter("near", parts, near_part)});
+    if (perspective_) reading.parameters.push_back({ParameterType::fov, {parts.fov}});
+    reading.parameters.insert(reading.parameters.end(), {{ParameterType::aspect, {parts.aspect}},
+                                                         {ParameterType::near_distance, {parts.near_distance}}});
     add_far(reading, parts);
-    reading.parameters.push_back(parameter("frustum", parts, frustum_part, 4));
+    reading.parameters.push_back({ParameterType::frustum, parts.frustum.all()});
     if (with_view_) {
-      reading.parameters.insert(reading.parameters.end(),
-                                {parameter("eye", parts, eye_part, 3), parameter("gaze", parts, gaze_part, 3),
-                                 parameter("up", parts, up_part, 3)});
-      if (parts[up_part + 1].value < -parts[up_part + 1].allowance) reading.cost += 0.25;
+      for (Parameter& part : pose_parameters(parts.pose)) reading.parameters.push_back(std::move(part));
+      if (parts.pose.up.y.value < -parts.pose.up.y.tolerance) reading.cost += 0.25;
       if (!perspective_)
         reading.assumptions.emplace_back(
             "A parallel projection does not fix the eye. It is put in the middle of the near plane.");
     }
-    note_multiple(reading, parts[multiple_part], 3);
+    note_multiple(reading, parts.multiple, 3);
     if (has_round_planes(reading) && (perspective_ || !with_view_)) reading.cost -= 1;
     if (reading.pipeline == hints_.pipeline && is_own) reading.cost -= 0.9;
     readings_.push_back(std::move(reading));
@@ -245,22 +272,33 @@ class Finder {
   std::vector<Reading> readings_;
 };
 
+template <typename Number>
+struct FrustumToBoxParts {
+  Number near_distance, far_distance, far_over_near;
+  /// Zero for such a matrix.
+  std::array<Number, 2> residuals;
+};
+
 // The textbooks' P, which turns the frustum into a box and leaves the window to the next matrix.
 std::optional<Reading> frustum_to_box(const MeasuredMatrix& matrix) {
   if (!matrix.has_pattern(".000 0.00 00.. 0010")) return std::nullopt;
-  const std::vector<Measured> parts = matrix.measure([](const Matrix& m) {
+  const auto parts = matrix.measure<FrustumToBoxParts>([](const Matrix& m) {
     const double n = m(0, 0), f = m(2, 2) - n;
-    return std::vector{std::abs(n), std::abs(f), m(1, 1) - n, m(2, 3) + f * n, f / n};
+    return FrustumToBoxParts<double>{.near_distance = std::abs(n),
+                                     .far_distance = std::abs(f),
+                                     .far_over_near = f / n,
+                                     .residuals = {m(1, 1) - n, m(2, 3) + f * n}};
   });
-  if (!parts[2].may_be(0) || !parts[3].may_be(0) || !(parts[4].value > 1) || !std::isfinite(parts[4].value))
+  if (!may_all_be(parts.residuals, 0) || !(parts.far_over_near.value > 1) || !std::isfinite(parts.far_over_near.value))
     return std::nullopt;
   const bool along_minus_z = matrix.value()(0, 0) < 0;
-  return Reading{.kind = "perspective",
+  return Reading{.type = ReadingType::perspective,
                  .convention = along_minus_z ? "the textbooks’ P" : "the textbooks’ P, looking along +z",
                  .pipeline = along_minus_z ? "shirley" : "",
                  .shown_in = "shirley",
                  .projection = Projection::perspective,
-                 .parameters = {parameter("near", parts, 0), parameter("far", parts, 1)},
+                 .parameters = {{ParameterType::near_distance, {parts.near_distance}},
+                                {ParameterType::far_distance, {parts.far_distance}}},
                  .assumptions = {"It turns the frustum into a box and leaves both planes in place. The window comes in "
                                  "with the next matrix."},
                  .cost = -2};
@@ -270,19 +308,20 @@ std::optional<Reading> frustum_to_box(const MeasuredMatrix& matrix) {
 
 std::vector<Reading> projection_readings(const MeasuredMatrix& matrix, const Hints& hints) {
   if (matrix.rows() != 4 || matrix.columns() != 4) return {};
-  std::vector<Reading> readings = Finder(matrix, hints).all();
+  std::vector<Reading> readings = ProjectionFinder(matrix, hints).all();
   if (auto reading = frustum_to_box(matrix)) readings.push_back(*std::move(reading));
   if (!matrix.has_pattern(perspective_pattern) || matrix.at(3, 2).may_be(0) || matrix.at(0, 0).may_be(0) ||
       matrix.at(1, 1).may_be(0))
     return readings;
-  // For a sick one, whose angles can still be read.
-  const std::vector<Measured> parts = matrix.with_pattern(perspective_pattern).measure([](const Matrix& m) {
-    return take_apart(m, conventions.front(), true, false, 1);
-  });
-  const auto is_plain = [](const Reading& reading) { return reading.cost < 2; };
-  if (std::none_of(readings.begin(), readings.end(), is_plain)) {
-    readings.push_back({.kind = "perspective",
-                        .parameters = {parameter("fov", parts, fov_part), parameter("aspect", parts, aspect_part)},
+  // A perspective that fits no convention still has a field of view and an aspect.
+  const MeasuredProjection parts =
+      matrix.with_pattern(perspective_pattern).measure<ProjectionParts>([](const Matrix& m) {
+        return decompose_projection(m, conventions.front(), true, false, 1);
+      });
+  const auto is_likely = [](const Reading& reading) { return reading.cost < 2; };
+  if (std::none_of(readings.begin(), readings.end(), is_likely)) {
+    readings.push_back({.type = ReadingType::faulty_perspective,
+                        .parameters = {{ParameterType::fov, {parts.fov}}, {ParameterType::aspect, {parts.aspect}}},
                         .assumptions = {"It has a perspective matrix’s zeros, but its signs fit no convention."},
                         .cost = readings.empty() ? 2.6 : vague_cost + 2});
   }

@@ -26,7 +26,7 @@ Json object_of(const Reading& reading) {
               {"pipeline", reading.pipeline.empty() ? Json(nullptr) : Json(reading.pipeline)},
               {"transposed", reading.transposed}};
   if (reading.projection) object["projection"] = name_of(*reading.projection);
-  if (reading.find("near") != nullptr) object["reversed_z"] = reading.reversed_z;
+  if (reading.find(ParameterType::near_distance) != nullptr) object["reversed_z"] = reading.reversed_z;
   for (const Parameter& parameter : reading.parameters) {
     Json values;
     for (const Measured& number : parameter.values)

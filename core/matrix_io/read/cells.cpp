@@ -1,4 +1,4 @@
-// A line as cells, whatever is in them. The other steps pass over all that is no number, and could so lose an entry's
+// Splits lines into cells, numbers or not. The other steps ignore what is not a number, and so could lose an entry's
 // sign, or a whole row or column.
 
 #include <fmt/format.h>
@@ -98,7 +98,7 @@ std::string_view without_comment(std::string_view text) {
 }
 
 // What stands before, between and after the rows, as far as the lines next to the table's.
-std::vector<std::string_view> gaps_round(std::string_view text, const Table& table) {
+std::vector<std::string_view> gaps_around(std::string_view text, const Table& table) {
   std::size_t start = table.first.begin - text.data(), end = table.last.end - text.data();
   for (int i = 0; i < 2; ++i) {
     if (start != npos) start = start == 0 ? npos : text.rfind('\n', start - 1);
@@ -150,7 +150,7 @@ std::optional<Error> find_left_out_row(std::string_view gap, std::string_view ro
   return std::nullopt;
 }
 
-// Each has the cell next to every row that has one.
+// `before` and `after` hold the cells next to the rows, for each row that has one.
 std::optional<Error> find_left_out_column(const Cells& before, const Cells& after, Notes& notes) {
   const auto differ = [](const Cells& cells) { return std::adjacent_find(cells.begin(), cells.end()) == cells.end(); };
   if (after.size() >= 3 && std::all_of(after.begin(), after.end(), is_entry))
@@ -208,7 +208,7 @@ Result<std::string> with_plain_negatives(std::string_view text, Notes& notes) {
 
 std::optional<Error> find_left_out(std::string_view text, const Table& table, Notes& notes) {
   if (table.row_texts.empty()) return std::nullopt;
-  const std::vector<std::string_view> gaps = gaps_round(text, table);
+  const std::vector<std::string_view> gaps = gaps_around(text, table);
   for (std::size_t row = 0; row + 1 < gaps.size(); ++row) {
     for (const std::string_view symbol : {symbol_before_number(gaps[row]), symbol_after_number(gaps[row + 1])}) {
       if (!symbol.empty()) return not_a_number(symbol, "in one of its entries");

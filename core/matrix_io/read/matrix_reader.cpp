@@ -55,7 +55,7 @@ std::optional<std::size_t> table_named(std::string_view name, std::string_view t
   for (const bool must_be_assigned : {true, false}) {
     const auto fits = [&](std::string_view word) { return is_name(word) && (!must_be_assigned || is_assigned(word)); };
     for (std::size_t i = tables.size(); i-- > 0;) {
-      if (std::any_of(tables[i].first.lead.begin(), tables[i].first.lead.end(), fits))
+      if (std::any_of(tables[i].first.words_before.begin(), tables[i].first.words_before.end(), fits))
         return i + 1 < tables.size() && restates(tables[i], tables[i + 1]) ? i + 1 : i;
     }
   }
@@ -77,7 +77,7 @@ bool is_glsl_type(std::string_view word) {
 
 struct Arrangement {
   Listing listing = Listing::grid;
-  bool shows_its_vectors = false;
+  bool states_vector_convention = false;
 };
 
 Arrangement arrangement_of(const Table& table, const std::string& before) {
@@ -85,12 +85,13 @@ Arrangement arrangement_of(const Table& table, const std::string& before) {
     return std::any_of(phrases.begin(), phrases.end(),
                        [&](std::string_view phrase) { return before.find(phrase) != std::string::npos; });
   };
-  const std::vector<std::string_view>& lead = table.first.lead;
-  const std::string label = table.last.lead.empty() ? "" : lower_case(table.last.lead.back().substr(0, 8));
+  const std::vector<std::string_view>& words = table.first.words_before;
+  const std::string label =
+      table.last.words_before.empty() ? "" : lower_case(table.last.words_before.back().substr(0, 8));
   const bool labelled_columns =
       label.starts_with("col") && label.substr(0, label.find_first_of(digits)).size() % 3 == 0;
   const bool constructed =
-      is_one_of(table.first.holder_bracket, "({") && std::any_of(lead.begin(), lead.end(), is_glsl_type);
+      is_one_of(table.first.outer_bracket, "({") && std::any_of(words.begin(), words.end(), is_glsl_type);
   const bool from_column_library =
       constructed || (says({"value = {", "value={"}) && says({"x = ", "x="})) || says({"x_axis", "simd_float"});
   const bool for_row_vectors = says({"for row vectors", "mul(v, m)", ")^t"});
@@ -152,7 +153,7 @@ WrittenMatrix matrix_from(const Table& table, Listing listing) {
   if (std::any_of(table.numbers.begin(), table.numbers.end(),
                   [](const Number& n) { return n.mark == Number::Mark::comma; }))
     matrix.notes.emplace_back("Commas between digits were read as decimal points.");
-  if (std::any_of(table.numbers.begin(), table.numbers.end(), [](const Number& n) { return n.is_doubted; }))
+  if (std::any_of(table.numbers.begin(), table.numbers.end(), [](const Number& n) { return n.may_mean_degrees; }))
     matrix.notes.emplace_back("Angles inside sin, cos and tan were read as radians. Write degrees as cos(30°).");
   return matrix;
 }
@@ -178,7 +179,7 @@ WrittenMatrix WrittenMatrix::other_way() const {
 
 WrittenMatrix WrittenMatrix::from_row_vectors() const {
   // A flat list is tried both ways in any case.
-  if (shows_its_vectors || listing == Listing::flat) return *this;
+  if (states_vector_convention || listing == Listing::flat) return *this;
   WrittenMatrix result = other_way();
   result.was_for_row_vectors = true;
   result.notes.emplace_back("It was taken to be for row vectors, and is shown transposed, for column vectors.");
@@ -219,7 +220,7 @@ Result<WrittenMatrix> read_matrix(std::string_view text, std::string_view name) 
     matrix.entries = matrix.entries.transposed();
     notes.emplace_back("The text transposes it, and so that was done.");
   }
-  matrix.shows_its_vectors = arrangement.shows_its_vectors;
+  matrix.states_vector_convention = arrangement.states_vector_convention;
   matrix.notes.insert(matrix.notes.end(), notes.begin(), notes.end());
   if (auto error = find_bad_number(matrix, table)) return *std::move(error);
   if (tables.size() > 1) {

@@ -31,7 +31,7 @@ enum class Listing {
   grid,     ///< it has lines or groups, and does not say what they are
   flat,     ///< one list, which may run either way
   rows,     ///< it says that it lists rows
-  columns,  ///< it says that it lists columns, so they have been stood upright
+  columns,  ///< it says that it lists columns, so it has been transposed
 };
 
 struct WrittenMatrix {
@@ -41,14 +41,14 @@ struct WrittenMatrix {
   /// Choices that the reader made and the user should know of, as plain sentences.
   std::vector<std::string> notes;
   /// The text, or the library that printed it, shows whether it is for row or column vectors.
-  bool shows_its_vectors = false;
+  bool states_vector_convention = false;
   /// It was written for row vectors. `entries` are for column vectors all the same.
   bool was_for_row_vectors = false;
 
   Matrix value() const;
   /// The transpose; for a flat list, the same numbers filled in the other way.
   WrittenMatrix other_way() const;
-  /// What it is if its writer uses row vectors, unless it shows otherwise.
+  /// Converted from row vectors to column vectors, unless the text states its convention.
   WrittenMatrix from_row_vectors() const;
 };
 

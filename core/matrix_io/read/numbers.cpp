@@ -103,7 +103,7 @@ class EntryScanner {
     const char next = char_at(text_, at_);
     if (continues_word(next) || next == '?' || (next == '.' && is_digit(char_at(text_, at_ + 1))))
       return {std::nullopt, at_};
-    // A minus that trails a number must not be lost without a word.
+    // A minus after a number must not be dropped silently.
     if (next == '-' && (at_ + 1 == text_.size() || is_one_of(text_[at_ + 1], ",;\t"))) return {std::nullopt, at_ + 1};
     if (simple_) {
       last_.value *= text_[0] == '-' ? -1 : 1;
@@ -112,9 +112,11 @@ class EntryScanner {
     const Result<Expression> read = read_plain_expression(spelled_);
     if (!read) return {std::nullopt, at_};
     const double error = std::isfinite(read->value) ? std::abs(read->value) * relative_error_ : 0;
-    return {
-        Number{.value = read->value, .form = Form::expression, .half_unit = error, .is_doubted = !read->doubt.empty()},
-        at_};
+    return {Number{.value = read->value,
+                   .form = Form::expression,
+                   .half_unit = error,
+                   .may_mean_degrees = !read->doubt.empty()},
+            at_};
   }
 
  private:

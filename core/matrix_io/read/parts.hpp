@@ -41,7 +41,7 @@ struct Number {
   /// Half a unit in its last place. For an expression, what that comes to for the decimals in it.
   double half_unit = 0;
   /// It has a sin, cos or tan of what looks like degrees.
-  bool is_doubted = false;
+  bool may_mean_degrees = false;
 };
 
 struct ScannedNumber {
@@ -78,22 +78,22 @@ Result<std::vector<Token>> tokens_of(std::string_view text);
 struct Row {
   std::vector<Number> numbers;
   /// The words since the row before, and whether any stands on the row's own line.
-  std::vector<std::string_view> lead;
+  std::vector<std::string_view> words_before;
   bool labelled = false;
   /// A word among the numbers.
-  std::string_view stray;
+  std::string_view stray_word;
   /// The first word after them.
-  std::string_view tail;
+  std::string_view word_after;
   std::optional<Number> factor;
-  /// Rows of one matrix agree in these: the bracket that holds them all (0 for none), and the kind round each row.
-  int holder = 0;
+  /// Rows of one matrix agree in these: the bracket around them all (0 for none), and the kind around each row.
+  int outer_bracket_id = 0;
   char bracket = 0;
   /// The kind of bracket that holds them all.
-  char holder_bracket = 0;
+  char outer_bracket = 0;
   bool after_blank_line = false;
   /// An equals sign stands before it on a line of its own, as between a formula and its value.
   bool after_equals = false;
-  /// A semicolon or a bracket ends it, so it is no line that merely ran out of room.
+  /// A semicolon or a bracket ends it, so it is not part of a wrapped line.
   bool closed = false;
   /// Where the row starts and ends in the text.
   const char *begin = nullptr, *end = nullptr;
@@ -106,7 +106,7 @@ struct Table {
   std::vector<Number> numbers;
   int rows = 0, columns = 0;
   bool flat = false;
-  /// Its first and last rows, for what stands round them.
+  /// Its first and last rows, for the text around them.
   Row first, last;
   /// Each row, from its first number to its last. None where the entries are listed by name.
   std::vector<std::string_view> row_texts;
@@ -120,7 +120,7 @@ std::vector<Table> labelled_tables(const std::vector<Token>& tokens);
 /// Whether the text goes on to transpose the table. Refuses one that it inverts, negates or scales.
 Result<bool> is_transposed(std::string_view text, const Table& table);
 
-/// Refuses a table that is only the part of a larger one which is numbers. Words beside it that may be labels are
+/// Refuses a table that is only the numeric part of a matrix with symbols in it. Words beside it that may be labels are
 /// noted.
 std::optional<Error> find_left_out(std::string_view text, const Table& table, Notes& notes);
 

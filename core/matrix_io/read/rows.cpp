@@ -8,7 +8,7 @@ namespace {
 
 using Kind = Token::Kind;
 
-constexpr std::size_t longest_lead = 24;
+constexpr std::size_t most_words_kept = 24;
 /// One more than a row may have, so that a row with a number too many is still seen as one row.
 constexpr int longest_row = 5;
 
@@ -94,9 +94,9 @@ class RowBuilder {
   void add_number(const Token& token) {
     if (row_.numbers.empty()) {
       row_.begin = token.text.data();
-      const Bracket& holder = open_[open_.size() - (in_row_bracket() ? 2 : 1)];
-      row_.holder = holder.id;
-      row_.holder_bracket = holder.kind;
+      const Bracket& outer = open_[open_.size() - (in_row_bracket() ? 2 : 1)];
+      row_.outer_bracket_id = outer.id;
+      row_.outer_bracket = outer.kind;
       row_.bracket = in_row_bracket() ? open_.back().kind : '\0';
     }
     row_.end = token.text.data() + token.text.size();
@@ -108,7 +108,7 @@ class RowBuilder {
     if (row_.numbers.empty()) {
       row_.labelled = true;
       ++words_on_line_;
-      return keep(row_.lead, word);
+      return keep(row_.words_before, word);
     }
     keep(words_among_, word);
     before_word_ = row_.numbers.size();
@@ -116,7 +116,7 @@ class RowBuilder {
   }
 
   static void keep(std::vector<std::string_view>& words, std::string_view word) {
-    if (words.size() == longest_lead) words.erase(words.begin());
+    if (words.size() == most_words_kept) words.erase(words.begin());
     words.push_back(word);
   }
 
@@ -124,7 +124,8 @@ class RowBuilder {
     if (in_row_bracket()) return;
     finish(false);
     // Words after a row, such as its type, say nothing of the next.
-    if (line_has_row_) row_.lead.resize(row_.lead.size() - std::min(words_on_line_, row_.lead.size()));
+    if (line_has_row_)
+      row_.words_before.resize(row_.words_before.size() - std::min(words_on_line_, row_.words_before.size()));
     row_.after_blank_line = row_.after_blank_line || line_is_blank_;
     row_.labelled = line_has_row_ = false;
     words_on_line_ = 0;
@@ -140,19 +141,19 @@ class RowBuilder {
     const bool is_prose = !has_prefix && ((numbers.size() < 3 && has_words) || words_between > 1);
     if (has_prefix || is_prose) {
       numbers.erase(numbers.begin(), is_prose ? numbers.end() : numbers.begin() + static_cast<long>(before_word_));
-      for (const std::string_view word : words_among_) keep(row_.lead, word);
+      for (const std::string_view word : words_among_) keep(row_.words_before, word);
       row_.labelled = true;
     } else if (words_between == 1) {
-      row_.stray = words_among_.front();
+      row_.stray_word = words_among_.front();
     }
     if (!is_prose) {
       row_.closed = closed;
-      if (words_after_ > 0 && words_after_ <= words_among_.size()) row_.tail = words_among_[words_between];
+      if (words_after_ > 0 && words_after_ <= words_among_.size()) row_.word_after = words_among_[words_between];
       rows_.push_back(std::exchange(row_, {}));
       line_has_row_ = true;
       words_on_line_ = words_after_;
-      row_.lead.assign(words_among_.end() - static_cast<long>(std::min(words_after_, words_among_.size())),
-                       words_among_.end());
+      row_.words_before.assign(words_among_.end() - static_cast<long>(std::min(words_after_, words_among_.size())),
+                               words_among_.end());
     }
     words_among_.clear();
     before_word_ = words_after_ = 0;

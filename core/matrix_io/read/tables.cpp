@@ -11,14 +11,14 @@ namespace {
 using Block = std::span<const Row>;
 
 int width(const Row& row) { return static_cast<int>(row.numbers.size()); }
-bool is_side(std::size_t count) { return count == 3 || count == 4; }
+bool is_dimension(std::size_t count) { return count == 3 || count == 4; }
 bool is_matrix_count(std::size_t count) { return count == 9 || count == 12 || count == 16; }
 std::string numbers_text(std::size_t count) { return fmt::format("{} number{}", count, count == 1 ? "" : "s"); }
 
 // Without digits, so that "row0" and "row1" are the same label.
 std::string label_of(const Row& row) {
   std::string label;
-  for (const std::string_view word : row.lead) {
+  for (const std::string_view word : row.words_before) {
     for (const char c : word.substr(0, 40)) {
       if (!is_digit(c)) label += c;
     }
@@ -27,15 +27,17 @@ std::string label_of(const Row& row) {
   return label;
 }
 
-bool same_brackets(const Row& a, const Row& b) { return a.holder == b.holder && a.bracket == b.bracket; }
+bool same_brackets(const Row& a, const Row& b) {
+  return a.outer_bracket_id == b.outer_bracket_id && a.bracket == b.bracket;
+}
 
-// Cuts in front of each row for which starts_anew(rows so far, row) holds.
+// Cuts in front of each row for which starts_new_block(rows so far, row) holds.
 template <typename Rule>
-std::vector<Block> split(Block rows, Rule starts_anew) {
+std::vector<Block> split(Block rows, Rule starts_new_block) {
   std::vector<Block> blocks;
   std::size_t start = 0;
   for (std::size_t i = 1; i <= rows.size(); ++i) {
-    if (i < rows.size() && !starts_anew(rows.subspan(start, i - start), rows[i])) continue;
+    if (i < rows.size() && !starts_new_block(rows.subspan(start, i - start), rows[i])) continue;
     blocks.push_back(rows.subspan(start, i - start));
     start = i;
   }
@@ -45,7 +47,7 @@ std::vector<Block> split(Block rows, Rule starts_anew) {
 // Rows belong together if one bracket holds them, or if they have the same words in front. The first may have more.
 bool starts_block(Block before, const Row& row) {
   if (!same_brackets(before.back(), row) || row.factor || row.after_equals) return true;
-  if (row.holder != 0) return false;
+  if (row.outer_bracket_id != 0) return false;
   const std::string label = label_of(row), previous = label_of(before.back());
   return before.size() == 1 ? previous.find(label) == std::string::npos : previous != label;
 }
@@ -109,25 +111,26 @@ bool is_wrapped_list(Block rows) {
   if (rows.size() == 1) return true;
   const Block full = rows.first(rows.size() - 1);
   if (std::any_of(full.begin(), full.end(), [](const Row& row) { return row.closed; })) return false;
-  // Lines that are this long, or this many, are no rows with a slip in them.
-  if (rows.size() > 5 || (rows[0].holder != 0 && (width(rows[0]) > 5 || rows.size() == 2))) return true;
+  // Lines that are this long, or this many, are a wrapped list, not mistyped rows.
+  if (rows.size() > 5 || (rows[0].outer_bracket_id != 0 && (width(rows[0]) > 5 || rows.size() == 2))) return true;
   return has_width(full, width(rows[0])) && width(rows.back()) <= width(rows[0]) &&
-         (rows[0].holder != 0 || width(rows[0]) > 4);
+         (rows[0].outer_bracket_id != 0 || width(rows[0]) > 4);
 }
 
 std::optional<Table> as_table(Block rows) {
-  if (rows.size() > 16 || std::any_of(rows.begin(), rows.end(), [](const Row& row) { return !row.stray.empty(); }))
+  if (rows.size() > 16 || std::any_of(rows.begin(), rows.end(), [](const Row& row) { return !row.stray_word.empty(); }))
     return std::nullopt;
   const int columns = width(rows.back());
   // A spreadsheet or a data frame numbers its rows, and may number its columns above them.
   const Block body = rows.subspan(1);
-  if (is_side(body.size()) && is_side(columns - 1) && width(rows[0]) == columns - 1 && counts_up(rows[0].numbers) &&
-      has_width(body, columns) && has_index_column(body))
+  if (is_dimension(body.size()) && is_dimension(columns - 1) && width(rows[0]) == columns - 1 &&
+      counts_up(rows[0].numbers) && has_width(body, columns) && has_index_column(body))
     return table_from(body, 1);
-  if (is_side(rows.size()) && has_width(rows, columns)) {
-    const bool named_rows = rows.back().labelled && rows.back().lead.size() == 1 && rows[0].numbers[0].value == 1;
+  if (is_dimension(rows.size()) && has_width(rows, columns)) {
+    const bool named_rows =
+        rows.back().labelled && rows.back().words_before.size() == 1 && rows[0].numbers[0].value == 1;
     if ((columns == 5 || (columns == 4 && named_rows)) && has_index_column(rows)) return table_from(rows, 1);
-    if (is_side(columns)) return table_from(rows, 0);
+    if (is_dimension(columns)) return table_from(rows, 0);
   }
   if (!is_wrapped_list(rows)) return std::nullopt;
   Table table = table_from(rows, 0);
@@ -140,8 +143,8 @@ std::optional<Table> as_table(Block rows) {
 // The matrices in a block that may hold several, or start with a line of a log.
 std::vector<Table> tables_in(Block rows) {
   if (auto table = as_table(rows)) return {*std::move(table)};
-  if (rows.size() > 1 && rows[0].labelled && !rows[1].labelled && rows[0].holder == 0) {
-    // Three rows of four under a short one are a 4×4 with a slip in it.
+  if (rows.size() > 1 && rows[0].labelled && !rows[1].labelled && rows[0].outer_bracket_id == 0) {
+    // Three rows of four under a short one are a 4×4 with an entry missing.
     auto table = as_table(rows.subspan(1));
     if (table && (table->rows == table->columns || table->flat)) return {*std::move(table)};
   }
@@ -149,7 +152,8 @@ std::vector<Table> tables_in(Block rows) {
   const std::array<Rule, 4> rules{
       [](Block, const Row& row) { return row.after_blank_line; },
       [](Block before, const Row& row) {
-        return !row.lead.empty() && (before[0].lead.empty() || before[0].lead.back() != row.lead.back());
+        return !row.words_before.empty() &&
+               (before[0].words_before.empty() || before[0].words_before.back() != row.words_before.back());
       },
       [](Block before, const Row& row) { return is_matrix_count(width(row)) || is_matrix_count(width(before.back())); },
       [](Block before, const Row& row) { return std::ssize(before) == width(row); }};
@@ -172,10 +176,10 @@ Error not_a_number(std::string_view word, std::size_t row) {
   return {fmt::format("This is no matrix: '{}' in row {} is not a number.", word.substr(0, 30), row + 1)};
 }
 
-Error fault_in(Block rows) {
+Error why_no_matrix(Block rows) {
   const char* const shapes = "A matrix has 3 or 4 rows of 3 or 4 numbers, and no symbols.";
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (!rows[i].stray.empty()) return not_a_number(rows[i].stray, i);
+    if (!rows[i].stray_word.empty()) return not_a_number(rows[i].stray_word, i);
   }
   if (rows.size() == 1 || has_width(rows, 1)) {
     return {
@@ -195,9 +199,9 @@ Error fault_in(Block rows) {
         fmt::format("This is no matrix: row {} has {}. {}", odd - rows.begin() + 1, numbers_text(width(*odd)), shapes)};
   }
   const int widest = std::max(usual, width(*odd));
-  const auto cut_short =
-      std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return width(row) < widest && !row.tail.empty(); });
-  if (cut_short != rows.end() && widest == 4) return not_a_number(cut_short->tail, cut_short - rows.begin());
+  const auto cut_short = std::find_if(rows.begin(), rows.end(),
+                                      [&](const Row& row) { return width(row) < widest && !row.word_after.empty(); });
+  if (cut_short != rows.end() && widest == 4) return not_a_number(cut_short->word_after, cut_short - rows.begin());
   const auto model = std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return width(row) == usual; });
   return {fmt::format("This is no matrix: row {} has {}, but row {} has {}.", odd - rows.begin() + 1,
                       numbers_text(width(*odd)), model - rows.begin() + 1, usual)};
@@ -216,9 +220,9 @@ Result<std::vector<Table>> tables_of(const std::vector<Row>& rows) {
     if (!found.empty()) broken = {};
     std::move(found.begin(), found.end(), std::back_inserter(tables));
   }
-  // An earlier matrix must not stand in for a last one that has a slip in it.
+  // If the last matrix is malformed, that is reported, and an earlier one is not used instead.
   if (!tables.empty())
-    return broken.size() >= 3 && count_in(broken) >= 8 ? Result<std::vector<Table>>(fault_in(broken)) : tables;
+    return broken.size() >= 3 && count_in(broken) >= 8 ? Result<std::vector<Table>>(why_no_matrix(broken)) : tables;
 
   // Each row may have a label of its own: right, up, forward.
   const auto differs = [](Block before, const Row& row) {
@@ -229,7 +233,7 @@ Result<std::vector<Table>> tables_of(const std::vector<Row>& rows) {
     if (table && (block.size() == rows.size() || table->rows == 4)) tables.push_back(*std::move(table));
   }
   if (!tables.empty()) return tables;
-  return fault_in(broken.size() == 1 && rows.size() <= 4 ? Block(rows) : broken);
+  return why_no_matrix(broken.size() == 1 && rows.size() <= 4 ? Block(rows) : broken);
 }
 
 }  // namespace viewpipe::reader

@@ -63,7 +63,7 @@ class Lexer {
     while (!text.empty()) {
       rest_ = text.substr(0, text.find('\n'));
       text.remove_prefix(std::min(rest_.size() + 1, text.size()));
-      // A dash in front of line after line is a list's, not a minus.
+      // A dash that starts several lines in a row is a bullet, not a minus.
       const bool bullet = starts_with_dash(rest_);
       if (bullet && (bullet_before || starts_with_dash(text))) rest_.remove_prefix(rest_.find('-') + 1);
       bullet_before = bullet;
@@ -153,7 +153,7 @@ class Lexer {
     return add(Kind::close, 1);
   }
 
-  // A marker at the start of a line is passed over, since the matrix itself may be in the comment.
+  // A marker at the start of a line is skipped, since the matrix itself may be in the comment.
   std::size_t comment_length() const {
     if (rest_.starts_with("/*")) {
       const std::string_view inside = rest_.substr(0, rest_.substr(0, 80).find("*/"));

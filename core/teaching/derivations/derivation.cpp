@@ -9,9 +9,10 @@ namespace viewpipe {
 namespace {
 
 /// name = formula = value, where the formula writes the focal length as {0}.
-class Definer {
+class DefinitionWriter {
  public:
-  explicit Definer(const Evaluation& evaluation) : focal_("$" + evaluation.pipeline->conventions.focal_symbol + "$") {}
+  explicit DefinitionWriter(const Evaluation& evaluation)
+      : focal_("$" + evaluation.pipeline->conventions.focal_symbol + "$") {}
 
   Equation operator()(const std::string& name, const char* formula, MathNode value) const {
     return {{{math_text(name)}, {math_text(fmt::format(fmt::runtime(formula), focal_))}, {std::move(value)}}};
@@ -28,7 +29,7 @@ class Definer {
 MathNode tuple_of(Vec4 v) { return worked_tuple(Matrix{{v.x, v.y, v.z, v.w}}); }
 MathNode tuple_of(const Rect& r) { return tuple_of(Vec4(r.left, r.right, r.bottom, r.top)); }
 
-WorkedStep window_step(const Evaluation& evaluation, const Definer& define) {
+WorkedStep window_step(const Evaluation& evaluation, const DefinitionWriter& define) {
   const Camera& camera = evaluation.camera;
   const Rect& sides = camera.sides;
   WorkedStep step;
@@ -61,7 +62,7 @@ WorkedStep window_step(const Evaluation& evaluation, const Definer& define) {
   return step;
 }
 
-WorkedStep plane_step(const Evaluation& evaluation, const Definer& define) {
+WorkedStep plane_step(const Evaluation& evaluation, const DefinitionWriter& define) {
   const Camera& camera = evaluation.camera;
   const char* viewpoint = camera.perspective()                       ? "(eye, 1)"
                           : camera.projection == Projection::oblique ? "($w$ − ($c_{{u}}$ $u$ + $c_{{v}}$ $v$)/{0}, 0)"
@@ -79,7 +80,7 @@ WorkedStep plane_step(const Evaluation& evaluation, const Definer& define) {
 std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& working) {
   const Camera& camera = evaluation.camera;
   const CameraSpec& spec = evaluation.setup.camera;
-  const Definer define(evaluation);
+  const DefinitionWriter define(evaluation);
   std::vector<WorkedStep> steps;
   if (spec.pose == PoseForm::plane) {
     steps.push_back({"Distances are measured along the plane’s unit normal $w$, taken on the viewpoint’s side.",
@@ -90,7 +91,7 @@ std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& work
     steps = working.frame();
   }
   if (spec.pose == PoseForm::vrp) {
-    const bool own_frame = named_frame(evaluation).names[0] != "$u$";
+    const bool own_frame = has_own_axes(*evaluation.chain);
     steps.push_back({"The PRP gives the eye in the view plane’s frame.",
                      {define(evaluation.chain->frame.size() == 3 ? evaluation.chain->eye_name : "eye",
                              own_frame ? "VRP − $p_{{u}}$ $b_{{1}}$ + $p_{{v}}$ $b_{{2}}$ − {0} $b_{{3}}$"

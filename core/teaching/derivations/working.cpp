@@ -55,7 +55,7 @@ MathNode over(MathNode top, MathNode bottom) {
   return {.kind = MathNode::Kind::fraction, .children = {std::move(top), std::move(bottom)}};
 }
 
-// A given number is never cut short to the working's five digits.
+// A given number keeps its digits; only computed ones are rounded to five.
 std::string given_number(double value) {
   if (!std::isfinite(value)) return short_text(value);
   const std::optional<MathNode> exact = typeset_exactly(value);
@@ -98,6 +98,10 @@ std::string given_text(const Evaluation& evaluation, Field field) {
   for (int i = 0; i < about.size(); ++i) numbers.push_back(given_number(values.at(i)));
   if (about.components.front() != "x") name += fmt::format(" (${}$)", fmt::join(about.components, "$, $"));
   return fmt::format("{} = ({}){}", name, fmt::join(numbers, ", "), about.unit);
+}
+
+bool has_own_axes(const Chain& chain) {
+  return chain.frame.size() == 3 && chain.frame.front().along.front().symbol().components.front().kind() != Kind::input;
 }
 
 NamedFrame named_frame(const Evaluation& evaluation) {

@@ -15,6 +15,9 @@ bool starts_from(const FormulaMatrix& matrix, Quantity quantity);
 /// A field as it was given, in markup: "eye = (4, 2, 4)".
 std::string given_text(const Evaluation& evaluation, Field field);
 
+/// Whether the pipeline derives three axes of its own from u, v and w, as from-at-up does.
+bool has_own_axes(const Chain& chain);
+
 /// The camera's three axes as the pipeline names them, in markup, and their values as the rows of a matrix.
 struct NamedFrame {
   std::array<std::string, 3> names;
@@ -22,7 +25,7 @@ struct NamedFrame {
 };
 NamedFrame named_frame(const Evaluation& evaluation);
 
-/// Remembers which symbols it has defined, so that none is defined twice. The evaluation must outlive it.
+/// Writes the steps of one derivation, and defines each symbol only once. The evaluation must outlive it.
 class Working {
  public:
   explicit Working(const Evaluation& evaluation) : evaluation_(&evaluation) {}

@@ -1,5 +1,5 @@
-// Chooses each problem's kind and numbers. Cameras are drawn until the arithmetic is easy; what counts as easy widens
-// with every miss, so the search always ends.
+// Chooses each problem's kind and numbers. Cameras are drawn until the arithmetic is easy; the limit on denominators
+// rises with the number of misses, so the search always ends.
 
 #include "core/teaching/exercises/exercise.hpp"
 
@@ -16,9 +16,9 @@ class ExerciseGenerator {
  public:
   /// `turn` counts the earlier problems of the same kind.
   ExerciseGenerator(const Evaluation& base, std::uint32_t seed, int index, int turn)
-      : base_(base), dice_(seed, index), seed_(seed), turn_(turn) {}
+      : base_(base), rng_(seed, index), seed_(seed), turn_(turn) {}
 
-  Exercise frame() { return frame_question(as_fractions(evaluated(hand_camera(dice_, base_)))); }
+  Exercise frame() { return frame_question(as_fractions(evaluated(easy_camera(rng_, base_)))); }
 
   Exercise stage() {
     std::vector<int> with_symbols;
@@ -26,27 +26,27 @@ class ExerciseGenerator {
       if (!symbols_in(base_.stages()[i].matrix).empty()) with_symbols.push_back(i);
     }
     const int stage = in_turn(with_symbols);
-    const bool by_angle = dice_.between(0, 2) == 0;
+    const bool by_angle = rng_.between(0, 2) == 0;
     for (int misses = 0;; ++misses) {
-      const Evaluation evaluation = in_own_form(camera(by_angle));
+      const Evaluation evaluation = in_pipeline_form(camera(by_angle));
       if (largest_denominator(evaluation.values[stage].matrix) <= 12 + misses / 8)
         return stage_question(as_fractions(evaluation), stage);
     }
   }
 
   Exercise pixel() {
-    const bool by_angle = dice_.between(0, 2) == 0;
+    const bool by_angle = rng_.between(0, 2) == 0;
     for (int misses = 0;; ++misses) {
       Evaluation evaluation = camera(by_angle);
       if (!place_point(evaluation, std::nullopt)) continue;
-      evaluation = in_own_form(evaluation);
-      if (is_easy_to_carry(evaluation, 16 + misses / 8)) return pixel_question(as_fractions(evaluation));
+      evaluation = in_pipeline_form(evaluation);
+      if (is_easy_to_trace(evaluation, 16 + misses / 8)) return pixel_question(as_fractions(evaluation));
     }
   }
 
   Exercise visible() {
     // Four in ten are visible.
-    const int outcome = dice_.between(0, 9);
+    const int outcome = rng_.between(0, 9);
     const std::optional<Side> outside = outcome < 6 ? std::optional(all_sides.at(outcome)) : std::nullopt;
     for (;;) {
       Evaluation evaluation = camera(false);
@@ -55,23 +55,23 @@ class ExerciseGenerator {
   }
 
   Exercise picture() {
-    return picture_question(evaluated(picture_camera(dice_, base_)), in_turn(pictured_spaces(*base_.chain)));
+    return picture_question(evaluated(picture_camera(rng_, base_)), in_turn(pictured_spaces(*base_.chain)));
   }
 
  private:
   Evaluation evaluated(const Setup& setup) const { return *evaluate(setup, &base_); }
 
   Evaluation camera(bool by_angle) {
-    const Setup setup = hand_camera(dice_, base_);
+    const Setup setup = easy_camera(rng_, base_);
     return evaluated(by_angle ? with_right_angle(setup).value_or(setup) : setup);
   }
 
-  Evaluation in_own_form(const Evaluation& evaluation) const {
+  Evaluation in_pipeline_form(const Evaluation& evaluation) const {
     return base_.pipeline->abilities.plane_form ? evaluated(with_typed_plane(evaluation)) : evaluation;
   }
 
   bool place_point(Evaluation& evaluation, std::optional<Side> outside) {
-    const std::optional<Vec3> point = hand_point(dice_, evaluation, outside);
+    const std::optional<Vec3> point = easy_point(rng_, evaluation, outside);
     if (point) evaluation.setup.point = *point;
     return point.has_value();
   }
@@ -79,10 +79,10 @@ class ExerciseGenerator {
   // Every choice comes once before any comes again, in an order that cannot be guessed.
   int in_turn(const std::vector<int>& choices) const {
     const int count = static_cast<int>(choices.size());
-    return choices[Dice(seed_, ~static_cast<std::uint32_t>(turn_ / count)).shuffled(count)[turn_ % count]];
+    return choices[SeededRandom(seed_, ~static_cast<std::uint32_t>(turn_ / count)).shuffled(count)[turn_ % count]];
   }
 
-  static bool is_easy_to_carry(const Evaluation& evaluation, int limit) {
+  static bool is_easy_to_trace(const Evaluation& evaluation, int limit) {
     const Trace traced = trace(evaluation);
     const Vec2 pixel = traced.pixel.value();
     const int denominator = std::max(denominator_of(pixel.x), denominator_of(pixel.y));
@@ -99,7 +99,7 @@ class ExerciseGenerator {
   }
 
   const Evaluation& base_;
-  Dice dice_;
+  SeededRandom rng_;
   std::uint32_t seed_;
   int turn_;
 };

@@ -64,8 +64,8 @@ struct ExerciseRequest {
 /// All five, unless the pipeline has no frame of three axes to find.
 std::vector<ExerciseKind> exercise_kinds(const Pipeline& pipeline);
 
-/// The problem at `index` (from 0) of the request's endless sheet: the same on every platform. Refuses a projection
-/// or a kind that the pipeline does not have.
+/// The problem at `index` (from 0) of the request's sheet, which has no last problem: the same on every platform.
+/// Refuses a projection or a kind that the pipeline does not have.
 Result<Exercise> make_exercise(const ExerciseRequest& request, int index);
 /// The first `count` of them.
 Result<std::vector<Exercise>> make_exercises(const ExerciseRequest& request, int count);

@@ -6,12 +6,12 @@ namespace viewpipe {
 namespace {
 
 // A student who types 0.3 for 1/3 has not found it.
-double allowance(const WrittenEntry& entry) { return std::min(entry.own_rounding, 0.005) + 1e-9; }
+double tolerance_for(const WrittenEntry& entry) { return std::min(entry.own_rounding, 0.005) + 1e-9; }
 
 Grid<bool> differing(const Grid<WrittenEntry>& given, const Matrix& right) {
   Grid<bool> wrong(right.rows(), right.columns());
   right.each(
-      [&](int i, int j) { wrong(i, j) = !(std::abs(given(i, j).value - right(i, j)) <= allowance(given(i, j))); });
+      [&](int i, int j) { wrong(i, j) = !(std::abs(given(i, j).value - right(i, j)) <= tolerance_for(given(i, j))); });
   return wrong;
 }
 
@@ -19,7 +19,7 @@ bool matches(const Grid<WrittenEntry>& given, const Matrix& right) {
   return differing(given, right) == Grid<bool>(right.rows(), right.columns());
 }
 
-void take_causes(Mark& mark, const Verdict& verdict) {
+void add_findings(Mark& mark, const Verdict& verdict) {
   for (const Cause& cause : verdict.causes) {
     for (const Finding& finding : cause.findings) {
       const auto same = [&](const Finding& other) { return other.mistake == finding.mistake; };
@@ -30,14 +30,14 @@ void take_causes(Mark& mark, const Verdict& verdict) {
 
 Mark mark_stage(const Evaluation& evaluation, const MatrixAnswer& answer, const Grid<WrittenEntry>& given) {
   const auto strict = given.map([](const WrittenEntry& e) {
-    return WrittenEntry{e.value, allowance(e), allowance(e)};
+    return WrittenEntry{e.value, tolerance_for(e), tolerance_for(e)};
   });
   const Result<Verdict> verdict = check_matrix(evaluation, answer.stage_id, {strict, Listing::rows});
   if (!verdict) return {.wrong = differing(given, answer.value), .notes = {verdict.error().message}};
   Mark mark{.correct = verdict->correct, .wrong = Grid<bool>(given.rows(), given.columns()), .notes = verdict->notes};
   for (const WrongEntry& entry : verdict->wrong_entries) mark.wrong(entry.row, entry.column) = true;
   mark.notes.insert(mark.notes.end(), verdict->warnings.begin(), verdict->warnings.end());
-  take_causes(mark, *verdict);
+  add_findings(mark, *verdict);
   return mark;
 }
 
@@ -61,15 +61,15 @@ void diagnose_frame(Mark& mark, const Evaluation& evaluation, const Matrix& righ
     const double sign = view(row, 0) * right(row, 0) + view(row, 1) * right(row, 1) + view(row, 2) * right(row, 2);
     WrittenEntry shift;
     for (int column = 0; column < 3; ++column) {
-      const double value = std::round(sign) * given(row, column).value, slack = allowance(given(row, column));
-      made.entries(row, column) = {value, slack, slack};
+      const double value = std::round(sign) * given(row, column).value, tolerance = tolerance_for(given(row, column));
+      made.entries(row, column) = {value, tolerance, tolerance};
       shift.value -= value * eye[column];
-      shift.rounding = shift.own_rounding += slack * std::abs(eye[column]);
+      shift.rounding = shift.own_rounding += tolerance * std::abs(eye[column]);
     }
     made.entries(row, 3) = shift;
   }
 
-  if (const Result<Verdict> verdict = check_matrix(evaluation, stage->id, made)) take_causes(mark, *verdict);
+  if (const Result<Verdict> verdict = check_matrix(evaluation, stage->id, made)) add_findings(mark, *verdict);
 }
 
 void diagnose_pixel(Mark& mark, const Evaluation& evaluation, const Matrix& right, const Grid<WrittenEntry>& given) {

@@ -14,26 +14,26 @@ Vec3 as_fractions(Vec3 v) { return {as_fraction(v.x), as_fraction(v.y), as_fract
 
 int largest_denominator(Vec3 v) { return std::max({denominator_of(v.x), denominator_of(v.y), denominator_of(v.z)}); }
 
-Vec3 whole_vector(Dice& dice, int low, int high) {
+Vec3 integer_vector(SeededRandom& rng, int low, int high) {
   Vec3 result;
-  for (int axis = 0; axis < 3; ++axis) result[axis] = dice.between(low, high);
+  for (int axis = 0; axis < 3; ++axis) result[axis] = rng.between(low, high);
   return result;
 }
 
 // Its length is whole too: 3 or 5.
-Vec3 whole_gaze(Dice& dice) {
-  const Vec3 sizes = dice.one_of({Vec3(1, 2, 2), Vec3(0, 3, 4)});
-  const std::vector<int> order = dice.shuffled(3);
+Vec3 integer_gaze(SeededRandom& rng) {
+  const Vec3 sizes = rng.one_of({Vec3(1, 2, 2), Vec3(0, 3, 4)});
+  const std::vector<int> order = rng.shuffled(3);
   Vec3 gaze;
-  for (int axis = 0; axis < 3; ++axis) gaze[axis] = sizes[order[axis]] * dice.one_of({-1, 1}) + 0.0;
+  for (int axis = 0; axis < 3; ++axis) gaze[axis] = sizes[order[axis]] * rng.one_of({-1, 1}) + 0.0;
   return gaze;
 }
 
 // An up direction for which u and v have no root in them, and no larger denominator than w.
-std::optional<Vec3> whole_up(Dice& dice, Vec3 gaze) {
+std::optional<Vec3> integer_up(SeededRandom& rng, Vec3 gaze) {
   for (int attempt = 0; attempt < 40; ++attempt) {
-    const bool usual = dice.between(0, 3) == 0;
-    const Vec3 up = usual ? Vec3(0, 1, 0) : whole_vector(dice, -1, 2);
+    const bool usual = rng.between(0, 3) == 0;
+    const Vec3 up = usual ? Vec3(0, 1, 0) : integer_vector(rng, -1, 2);
     if (up.y < 0 || glm::cross(up, gaze) == Vec3(0)) continue;
     if (std::gcd(std::gcd(static_cast<int>(up.x), static_cast<int>(up.y)), static_cast<int>(up.z)) != 1) continue;
     const Camera camera = resolve({.gaze = gaze, .up = up});
@@ -52,15 +52,16 @@ void fit_image(CameraSpec& camera, const Pipeline& pipeline, Vec2 steps) {
   camera.image = steps + (pipeline.conventions.centres_on_edges ? 1.0 : 0.0);
 }
 
-void choose_pose_form(Dice& dice, CameraSpec& camera, const Chain& chain) {
-  const bool by_chance = dice.between(0, 2) == 0;
+void choose_pose_form(SeededRandom& rng, CameraSpec& camera, const Chain& chain) {
+  const bool by_chance = rng.between(0, 2) == 0;
   camera.at = camera.eye + camera.gaze;
-  if (by_chance || chain.eye_name == "from") camera.pose = PoseForm::look_at;
+  // from-at-up defines its axes by the look-at point.
+  if (by_chance || has_own_axes(chain)) camera.pose = PoseForm::look_at;
 }
 
 }  // namespace
 
-int Dice::between(int low, int high) {
+int SeededRandom::between(int low, int high) {
   state_ += 0x9e3779b97f4a7c15U;
   std::uint64_t bits = state_;
   bits = (bits ^ bits >> 30U) * 0xbf58476d1ce4e5b9U;
@@ -68,7 +69,7 @@ int Dice::between(int low, int high) {
   return low + static_cast<int>((bits ^ bits >> 31U) % static_cast<std::uint64_t>(high - low + 1));
 }
 
-std::vector<int> Dice::shuffled(int count) {
+std::vector<int> SeededRandom::shuffled(int count) {
   std::vector<int> order(count);
   std::iota(order.begin(), order.end(), 0);
   for (int i = count - 1; i > 0; --i) std::swap(order[i], order[between(0, i)]);
@@ -108,49 +109,49 @@ Trace as_fractions(Trace trace) {
   return trace;
 }
 
-Setup hand_camera(Dice& dice, const Evaluation& base) {
+Setup easy_camera(SeededRandom& rng, const Evaluation& base) {
   Setup setup = blank_setup(base);
   CameraSpec& camera = setup.camera;
   std::optional<Vec3> up;
   while (!up) {
-    camera.gaze = whole_gaze(dice);
-    up = whole_up(dice, camera.gaze);
+    camera.gaze = integer_gaze(rng);
+    up = integer_up(rng, camera.gaze);
   }
   camera.up = *up;
-  do camera.eye = whole_vector(dice, -4, 6);
+  do camera.eye = integer_vector(rng, -4, 6);
   while (glm::length(camera.eye) < 2);
-  choose_pose_form(dice, camera, *base.chain);
+  choose_pose_form(rng, camera, *base.chain);
 
-  camera.near_distance = dice.between(1, 4);
-  camera.far_distance = dice.one_of({5, 6, 8, 9, 10, 12});
+  camera.near_distance = rng.between(1, 4);
+  camera.far_distance = rng.one_of({5, 6, 8, 9, 10, 12});
   // Where the VRP is in the formulas, a focal length as long as the gaze keeps it whole.
-  camera.focal = base.chain->landmarks.empty() ? dice.between(1, 4) : glm::length(camera.gaze);
+  camera.focal = base.chain->landmarks.empty() ? rng.between(1, 4) : glm::length(camera.gaze);
   if (camera.focal >= camera.far_distance) camera.far_distance = 2 * camera.focal;
   do {
-    camera.window.left = -dice.between(1, 3);
-    camera.window.right = dice.between(1, 4);
+    camera.window.left = -rng.between(1, 3);
+    camera.window.right = rng.between(1, 4);
   } while (camera.window.centre().x == 0);
-  camera.window.bottom = -dice.between(1, 2);
-  camera.window.top = dice.between(1, 3);
-  const double density = dice.one_of({10, 20, 40, 50, 100});
+  camera.window.bottom = -rng.between(1, 2);
+  camera.window.top = rng.between(1, 3);
+  const double density = rng.one_of({10, 20, 40, 50, 100});
   fit_image(camera, *base.pipeline, Vec2(camera.window.width(), camera.window.height()) * density);
   return setup;
 }
 
-Setup picture_camera(Dice& dice, const Evaluation& base) {
+Setup picture_camera(SeededRandom& rng, const Evaluation& base) {
   Setup setup = blank_setup(base);
   CameraSpec& camera = setup.camera;
-  camera.gaze = dice.one_of({Vec3(-3, 0, -4), Vec3(-4, 0, -3), Vec3(3, 0, -4), Vec3(4, 0, -3)});
+  camera.gaze = rng.one_of({Vec3(-3, 0, -4), Vec3(-4, 0, -3), Vec3(3, 0, -4), Vec3(4, 0, -3)});
   camera.eye = Vec3(1, 1, 0) - 1.5 * camera.gaze;
-  choose_pose_form(dice, camera, *base.chain);
+  choose_pose_form(rng, camera, *base.chain);
   camera.focal = 2.5;
-  camera.near_distance = dice.one_of({1.5, 4.0});
-  camera.far_distance = dice.one_of({10, 12});
-  camera.window.left = dice.one_of({-0.5, -1.5});
+  camera.near_distance = rng.one_of({1.5, 4.0});
+  camera.far_distance = rng.one_of({10, 12});
+  camera.window.left = rng.one_of({-0.5, -1.5});
   camera.window.right = camera.window.left + 2;
   camera.window.bottom = -0.5;
   camera.window.top = 1;
-  const double density = dice.one_of({100, 200, 400});
+  const double density = rng.one_of({100, 200, 400});
   fit_image(camera, *base.pipeline, Vec2(2, 1.5) * density);
   return setup;
 }
@@ -189,14 +190,14 @@ Setup with_typed_plane(const Evaluation& evaluation) {
   return setup;
 }
 
-std::optional<Vec3> hand_point(Dice& dice, const Evaluation& evaluation, std::optional<Side> outside) {
+std::optional<Vec3> easy_point(SeededRandom& rng, const Evaluation& evaluation, std::optional<Side> outside) {
   const Camera& camera = evaluation.camera;
   const Vec3 x_axis = evaluation.pipeline->conventions.mirrored ? -camera.u : camera.u;
   const auto about = [&](double low, double high) {
-    return dice.between(static_cast<int>(as_fraction(low)) - 2, static_cast<int>(as_fraction(high)) + 2);
+    return rng.between(static_cast<int>(as_fraction(low)) - 2, static_cast<int>(as_fraction(high)) + 2);
   };
   for (int attempt = 0; attempt < 300; ++attempt) {
-    const double distance = dice.between(1, static_cast<int>(camera.far_distance) + 2);
+    const double distance = rng.between(1, static_cast<int>(camera.far_distance) + 2);
     const Rect slice = camera.perspective() ? camera.sides.scaled(distance / camera.focal)
                                             : camera.sides.shifted(camera.shear * (distance - camera.focal));
     const double x = about(slice.left, slice.right);

@@ -1,7 +1,7 @@
 #pragma once
 
 // The cameras and points of exercises. They are drawn as whole numbers, one draw to a statement, so that neither the
-// standard library nor the order in which a compiler evaluates arguments has a say in them.
+// standard library nor the order in which a compiler evaluates arguments affects them.
 
 #include <cstdint>
 
@@ -10,9 +10,9 @@
 namespace viewpipe {
 
 /// SplitMix64.
-class Dice {
+class SeededRandom {
  public:
-  Dice(std::uint32_t seed, std::uint32_t stream) : state_(std::uint64_t{seed} << 32U | stream) {}
+  SeededRandom(std::uint32_t seed, std::uint32_t stream) : state_(std::uint64_t{seed} << 32U | stream) {}
 
   /// Both ends included.
   int between(int low, int high);
@@ -31,23 +31,23 @@ class Dice {
 int denominator_of(double value);
 int largest_denominator(const Matrix& matrix);
 
-/// The fraction that `value` stands for, without the rounding error of the way to it.
+/// The fraction that `value` stands for, without its rounding error.
 double as_fraction(double value);
 Evaluation as_fractions(Evaluation evaluation);
 Trace as_fractions(Trace trace);
 
 /// A camera whose frame is in thirds or fifths, and whose other numbers are small and whole. It keeps the pipeline and
 /// the projection of `base`.
-Setup hand_camera(Dice& dice, const Evaluation& base);
+Setup easy_camera(SeededRandom& rng, const Evaluation& base);
 /// One that looks at the middle of the teaching scene, and for which every stage visibly moves the volume.
-Setup picture_camera(Dice& dice, const Evaluation& base);
+Setup picture_camera(SeededRandom& rng, const Evaluation& base);
 /// The same camera with a field of view of 90°, if the pipeline has a formula for angles.
 std::optional<Setup> with_right_angle(const Setup& setup);
 /// The same camera as a viewpoint and a plane, in whole numbers.
 Setup with_typed_plane(const Evaluation& evaluation);
 
 /// A point with whole coordinates, both in the world and along the camera's axes. It is outside that one plane, or
-/// else inside, and on no plane. None if the dice do not find one soon.
-std::optional<Vec3> hand_point(Dice& dice, const Evaluation& evaluation, std::optional<Side> outside);
+/// else inside, and on no plane. None if 300 random tries find none.
+std::optional<Vec3> easy_point(SeededRandom& rng, const Evaluation& evaluation, std::optional<Side> outside);
 
 }  // namespace viewpipe

@@ -14,8 +14,15 @@ struct Clue {
   std::string place;
 };
 
+struct Clues {
+  Clue eye, window_centre, window_corner, near_centre, far_centre;
+  std::array<Clue, 5> all() const { return {eye, window_centre, window_corner, near_centre, far_centre}; }
+};
+
+std::string in_words(const Clue& clue) { return fmt::format("{} is {}", clue.subject, clue.place); }
+
 // The same subjects in every space, so that two spaces can be compared.
-std::vector<Clue> clues_in(const Journey& journey, int space) {
+Clues clues_in(const Journey& journey, int space) {
   const Placement placement = journey.at(space);
   const Outline outline = journey.outline(placement);
   const auto at = [&](Vec3 point) {
@@ -54,20 +61,22 @@ Exercise picture_question(const Evaluation& evaluation, int space) {
   const Chain& chain = *evaluation.chain;
   const Journey journey(evaluation, {});
   const std::vector<int> spaces = pictured_spaces(chain);
-  const std::vector<Clue> clues = clues_in(journey, space);
+  const Clues seen = clues_in(journey, space);
+  const std::array clues = seen.all();
   ChoiceAnswer answer{.correct = static_cast<int>(std::find(spaces.begin(), spaces.end(), space) - spaces.begin())};
   for (const int candidate : spaces) answer.choices.push_back(choice_for(chain, candidate));
 
   ExercisePicture picture{space};
-  for (const Clue& clue : clues) picture.in_words.push_back(fmt::format("{} is {}", clue.subject, clue.place));
+  for (const Clue& clue : clues) picture.in_words.push_back(in_words(clue));
   std::vector<WorkedStep> solution{
-      {fmt::format("In the picture {}, {}, and {}.", picture.in_words[0], picture.in_words[1], picture.in_words[4])},
+      {fmt::format("In the picture {}, {}, and {}.", in_words(seen.eye), in_words(seen.window_centre),
+                   in_words(seen.far_centre))},
       {space == 0
            ? "The eye is where it was given, so nothing has moved yet: this is world space."
            : fmt::format("That is the work of {}. {}", chain.stages[space - 1].label, chain.stages[space - 1].why)}};
   for (const int neighbour : {answer.correct - 1, answer.correct + 1}) {
     if (neighbour < 0 || neighbour >= std::ssize(spaces)) continue;
-    const std::vector<Clue> others = clues_in(journey, spaces[neighbour]);
+    const std::array others = clues_in(journey, spaces[neighbour]).all();
     const auto [here, there] = std::mismatch(clues.begin(), clues.end(), others.begin(),
                                              [](const Clue& a, const Clue& b) { return a.place == b.place; });
     if (here == clues.end()) continue;

@@ -91,7 +91,7 @@ double read_quantity(const TomlValue& value, const Condition& condition, TomlRea
 }
 
 // As the document spells it, so that a goal of "d3d" can be met.
-std::string as_chosen(const std::string& word, const Words& in_solution) {
+std::string canonical_spelling(const std::string& word, const Words& in_solution) {
   const Result<const Pipeline*> pipeline = pipeline_named(word);
   const std::optional<int> meant = find_meant(pipeline ? (*pipeline)->id : word,
                                               std::vector<std::string_view>(in_solution.begin(), in_solution.end()));
@@ -176,7 +176,7 @@ Condition read_condition(const TomlValue& table, const Document& example, TomlRe
     condition.word = wanted.kind == TomlValue::Kind::flag ? word(reader.flag(wanted)).front()
                      : wanted.kind == TomlValue::Kind::number
                          ? fmt::format("{}", wanted.number)
-                         : as_chosen(reader.text(wanted), std::get<Words>(*measured));
+                         : canonical_spelling(reader.text(wanted), std::get<Words>(*measured));
     if (table.items.size() > 2) reader.complain(table, condition.of + " is a word, so it takes only 'is'.");
     return condition;
   }

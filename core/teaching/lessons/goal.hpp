@@ -11,7 +11,7 @@ namespace viewpipe {
 using Measurement = std::variant<Matrix, std::vector<std::string>>;
 
 /// A camera value ("near"), a matrix ("S1", "T1..T2"), a fact about the traced point ("pixel", "point after P") or
-/// a setting ("raster.clipping"). The evaluation's setup stands in for the document's.
+/// a setting ("raster.clipping"). The evaluation's setup is used instead of the document's.
 Result<Measurement> measure(std::string_view name, const Document& document, const Evaluation& evaluation);
 
 struct Condition {
@@ -28,7 +28,7 @@ struct Condition {
 /// False too where there is nothing to measure, such as a stage that the pipeline lacks.
 bool holds(const Condition& condition, const Document& document, const Evaluation& evaluation);
 
-/// Complains of a condition that could never hold in a document such as `example`, which must be valid.
+/// Reports an error for a condition that could never hold in a document such as `example`, which must be valid.
 Condition read_condition(const TomlValue& table, const Document& example, TomlReader& reader);
 
 }  // namespace viewpipe

@@ -14,7 +14,7 @@ namespace {
 using Keys = std::vector<std::string_view>;
 
 // So that a step fits above the panes, and a lesson opens at once.
-constexpr std::size_t longest_speech = 1000, longest_choice = 60, most_choices = 6, most_conditions = 16,
+constexpr std::size_t longest_text = 1000, longest_choice = 60, most_choices = 6, most_conditions = 16,
                       most_steps = 200;
 
 class LessonReader {
@@ -25,7 +25,7 @@ class LessonReader {
     reader_.format(root, lesson_format);
     reader_.table(root, Keys{"format", "title", "summary", "step"});
     Lesson lesson{line_of(reader_.required(root, "title"), 100)};
-    if (const TomlValue* summary = root.find("summary")) lesson.summary = line_of(*summary, longest_speech);
+    if (const TomlValue* summary = root.find("summary")) lesson.summary = line_of(*summary, longest_text);
     Document previous = default_document();
     for (const TomlValue& table : list(reader_.required(root, "step"), most_steps)) {
       previous = lesson.steps.emplace_back(step(table, previous)).outcome;
@@ -38,7 +38,7 @@ class LessonReader {
  private:
   // On one line, however the file wraps it.
   std::string line_of(const TomlValue& value, std::size_t longest) {
-    std::string text = printable_text(reader_.text(value), longest_speech * 4);
+    std::string text = printable_text(reader_.text(value), longest_text * 4);
     text.erase(std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }), text.end());
     text.erase(0, text.find_first_not_of(' '));
     text.erase(text.find_last_not_of(' ') + 1);
@@ -49,7 +49,7 @@ class LessonReader {
   }
 
   // In markup.
-  std::string words(const TomlValue& value, std::size_t longest = longest_speech) {
+  std::string words(const TomlValue& value, std::size_t longest = longest_text) {
     std::string text = with_latex_symbols(line_of(value, longest));
     if (const std::size_t at = text.find('\\'); at != std::string::npos) {
       reader_.note(value, fmt::format("{} is shown as it is typed, backslash and all: a lesson has LaTeX’s letters and "
@@ -73,7 +73,7 @@ class LessonReader {
     return {};
   }
 
-  Document overlaid(const Document& base, const TomlValue* table) {
+  Document with_overrides(const Document& base, const TomlValue* table) {
     return table != nullptr ? with_scene(base, *table, folder_, reader_) : base;
   }
 
@@ -83,14 +83,14 @@ class LessonReader {
     if (const TomlValue* name = table.find("point-at"))
       result.point_at = pointable_names().at(reader_.choice(*name, pointable_names()));
     result.outcome = result.scene =
-        overlaid(optional_flag(table, "reset") ? default_document() : previous, table.find("scene"));
+        with_overrides(optional_flag(table, "reset") ? default_document() : previous, table.find("scene"));
     if (const TomlValue* predict = table.find("predict")) add_prediction(result, *predict);
     if (const TomlValue* task = table.find("task")) add_task(result, *task);
     if (result.prediction && result.task) reader_.complain(table, "a step has a prediction or a task, but not both.");
     return result;
   }
 
-  // Word for word, since −1 and 1 are one name but two answers.
+  // An exact comparison: the lenient one for names would not tell −1 from 1.
   int index_of_answer(const TomlValue& answer, const std::vector<std::string>& choices) {
     const std::string given = answer.kind == TomlValue::Kind::number ? fmt::format("{}", answer.number) : words(answer);
     const auto found = std::find(choices.begin(), choices.end(), given);
@@ -108,13 +108,13 @@ class LessonReader {
       prediction.choices.push_back(words(choice, longest_choice));
     prediction.answer = index_of_answer(reader_.required(table, "answer"), prediction.choices);
     prediction.because = words(reader_.required(table, "because"));
-    to.outcome = overlaid(to.scene, table.find("reveal"));
+    to.outcome = with_overrides(to.scene, table.find("reveal"));
   }
 
   void add_task(LessonStep& to, const TomlValue& table) {
     reader_.table(table, Keys{"goal", "hint", "done", "solution"});
     const TomlValue& solution = reader_.required(table, "solution");
-    to.outcome = overlaid(to.scene, &solution);
+    to.outcome = with_overrides(to.scene, &solution);
     Task& task = to.task.emplace(Task{.hint = optional_words(table, "hint"), .done = optional_words(table, "done")});
     for (const TomlValue& condition : list(reader_.required(table, "goal"), most_conditions))
       task.goal.push_back(read_condition(condition, to.outcome, reader_));

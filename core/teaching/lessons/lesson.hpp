@@ -48,7 +48,7 @@ struct Lesson {
 /// Every field's key, and the other parts of the window that a step can point at.
 const std::vector<std::string_view>& pointable_names();
 
-/// Whether a file's text is meant as a lesson, and not as a scene, even if it has a slip in it.
+/// Whether a file's text is meant as a lesson, and not as a scene, even if it has errors in it.
 bool is_lesson(std::string_view bytes);
 
 /// Also refuses a task that starts solved, or that its own solution does not solve. Errors start "line N: ".

@@ -20,8 +20,8 @@ class Student {
     int rows = 4, columns = 4;
   };
 
-  Student(const Setup& setup, const Blunders& blunders)
-      : setup_(setup), slip_(blunders), eye_(setup.camera.eye), f_(setup.camera.focal) {
+  Student(const Setup& setup, const MistakeSwitches& mistakes)
+      : setup_(setup), mistakes_(mistakes), eye_(setup.camera.eye), f_(setup.camera.focal) {
     aim();
     measure_window();
   }
@@ -35,25 +35,25 @@ class Student {
                             : id == "opencv"     ? opencv()
                                                  : projective();
     Step& last = all.back();
-    for (int row = 0; row < 2; ++row) last.matrix[last.columns - 1][row] += static_cast<Real>(slip_.pixel_shift);
+    for (int row = 0; row < 2; ++row) last.matrix[last.columns - 1][row] += static_cast<Real>(mistakes_.pixel_shift);
     return all;
   }
 
   std::optional<Matrix> product(int first, int last) const {
     const std::vector<Step> all = steps();
-    Step result = all.at(slip_.stages_reversed ? last : first);
+    Step result = all.at(mistakes_.stages_reversed ? last : first);
     for (int i = 1; i <= last - first; ++i) {
-      const Step& next = all.at(slip_.stages_reversed ? last - i : first + i);
+      const Step& next = all.at(mistakes_.stages_reversed ? last - i : first + i);
       if (next.columns != result.rows) return std::nullopt;
       result = {"", next.matrix * result.matrix, next.rows, result.columns};
     }
-    if (slip_.inverted) {
+    if (mistakes_.inverted) {
       if (result.rows == 3) result.matrix[3][3] = 1;
       if (result.rows != result.columns || result.id == "M") return std::nullopt;
       result.matrix = glm::inverse(result.matrix);
     }
     const Matrix matrix = matrix_of(result);
-    return slip_.transposed ? matrix.transposed() : matrix;
+    return mistakes_.transposed ? matrix.transposed() : matrix;
   }
 
   static Matrix matrix_of(const Step& step) {
@@ -70,13 +70,13 @@ class Student {
   bool perspective() const { return setup_.camera.projection == Projection::perspective; }
 
   void aim() {
-    V3 gaze = V3(setup_.camera.at) - (slip_.at_as_gaze ? V3(0) : eye_);
-    if (slip_.gaze_negated) gaze = -gaze;
-    w_ = slip_.long_gaze ? -gaze : -glm::normalize(gaze);
+    V3 gaze = V3(setup_.camera.at) - (mistakes_.at_as_gaze ? V3(0) : eye_);
+    if (mistakes_.gaze_negated) gaze = -gaze;
+    w_ = mistakes_.unnormalised_gaze ? -gaze : -glm::normalize(gaze);
     u_ = glm::cross(V3(setup_.camera.up), w_);
-    if (!slip_.long_side) u_ = glm::normalize(u_);
+    if (!mistakes_.unnormalised_u) u_ = glm::normalize(u_);
     v_ = glm::cross(w_, u_);
-    if (slip_.w_negated) w_ = -w_;
+    if (mistakes_.w_negated) w_ = -w_;
   }
 
   void measure_window() {
@@ -85,30 +85,31 @@ class Student {
     image_ = camera.image;
     // Someone who types bounds types them for the true near plane, whatever they then pass as near.
     const Real true_near = near_;
-    if (slip_.planes_swapped) std::swap(near_, far_);
-    if (slip_.planes_negated) near_ = -near_, far_ = -far_;
+    if (mistakes_.planes_swapped) std::swap(near_, far_);
+    if (mistakes_.planes_negated) near_ = -near_, far_ = -far_;
     window_ = {camera.window.left, camera.window.right, camera.window.bottom, camera.window.top};
     if (camera.lens == LensForm::fov) {
       auto aspect = static_cast<Real>(camera.aspect), angle = static_cast<Real>(camera.fov_degrees);
-      if (slip_.horizontal_fov_passed) angle = glm::degrees(2 * std::atan(aspect * std::tan(glm::radians(angle) / 2)));
-      if (!slip_.degrees) angle = glm::radians(angle);
-      if (slip_.aspect_inverted) aspect = 1 / aspect;
-      Real top = f_ * std::tan(angle * static_cast<Real>(slip_.angle_factor) / 2);
-      if (slip_.fov_used_across) top /= aspect;
+      if (mistakes_.horizontal_fov_passed)
+        angle = glm::degrees(2 * std::atan(aspect * std::tan(glm::radians(angle) / 2)));
+      if (!mistakes_.degrees) angle = glm::radians(angle);
+      if (mistakes_.aspect_inverted) aspect = 1 / aspect;
+      Real top = f_ * std::tan(angle * static_cast<Real>(mistakes_.angle_factor) / 2);
+      if (mistakes_.fov_used_across) top /= aspect;
       window_ = {-top * aspect, top * aspect, -top, top};
     }
     bounds_ = perspective() ? window_ * (camera.lens == LensForm::fov ? near_ : true_near) / f_ : window_;
   }
 
   M4 rotation(const std::string& pipeline) const {
-    const std::string& id = slip_.view_of.empty() ? pipeline : slip_.view_of;
+    const std::string& id = mistakes_.view_of.empty() ? pipeline : mistakes_.view_of;
     if (id == "direct3d" || id == "from-at-up") return axes(-u_, v_, -w_);
     return id == "opencv" ? axes(u_, -v_, -w_) : axes(u_, v_, w_);
   }
 
   M4 view() const {
     const M4 turn = rotation(setup_.pipeline);
-    return slip_.view_reversed ? moved(-eye_) * turn : turn * moved(-eye_);
+    return mistakes_.view_reversed ? moved(-eye_) * turn : turn * moved(-eye_);
   }
 
   M4 api_projection(const std::string& id) const {
@@ -126,7 +127,7 @@ class Student {
     const Real x = image_.x / 2, y = image_.y / 2, z = id == "opengl" ? 0.5 : 1;
     const M4 viewport = moved({x, y, 1 - z}) * scaled({x, id == "direct3d" || id == "webgpu" ? -y : y, z});
     return {{"view", view()},
-            {"projection", api_projection(slip_.projection_of.empty() ? id : slip_.projection_of)},
+            {"projection", api_projection(mistakes_.projection_of.empty() ? id : mistakes_.projection_of)},
             {"viewport", viewport}};
   }
 
@@ -142,9 +143,9 @@ class Student {
 
   // An API's projection takes the place of all that lies between camera space and the cube.
   std::vector<Step> textbook(std::vector<Step> all, std::vector<Step> projection) const {
-    if (!slip_.projection_of.empty()) {
+    if (!mistakes_.projection_of.empty()) {
       for (Step& step : projection) step.matrix = M4(1);
-      projection.back().matrix = api_projection(slip_.projection_of);
+      projection.back().matrix = api_projection(mistakes_.projection_of);
     }
     all.insert(all.end(), projection.begin(), projection.end());
     all.push_back(
@@ -202,7 +203,7 @@ class Student {
   }
 
   const Setup& setup_;
-  const Blunders& slip_;
+  const MistakeSwitches& mistakes_;
   V3 eye_, u_{}, v_{}, w_{};
   Real f_, near_ = 0, far_ = 0;
   /// Left, right, bottom and top: on the view plane, and as glFrustum or glOrtho takes them.
@@ -211,9 +212,9 @@ class Student {
 };
 
 template <typename Real>
-std::vector<StudentStage> stages_in(const Setup& setup, const Blunders& blunders) {
+std::vector<StudentStage> stages_in(const Setup& setup, const MistakeSwitches& mistakes) {
   std::vector<StudentStage> stages;
-  for (const auto& step : Student<Real>(setup, blunders).steps())
+  for (const auto& step : Student<Real>(setup, mistakes).steps())
     stages.push_back({step.id, Student<Real>::matrix_of(step)});
   return stages;
 }
@@ -225,9 +226,9 @@ int camera_count(int usual) {
   return asked != nullptr ? std::stoi(asked) : usual;
 }
 
-Setup any_homework(Dice& dice, const std::string& pipeline, bool round) {
+Setup any_student_setup(TestRandom& rng, const std::string& pipeline, bool round) {
   const auto number = [&](double low, double high) {
-    const double value = dice.real(low, high);
+    const double value = rng.real(low, high);
     return round ? std::round(value * 2) / 2 : value;
   };
   const auto vector = [&](double reach) {
@@ -241,14 +242,14 @@ Setup any_homework(Dice& dice, const std::string& pipeline, bool round) {
     camera.up = round ? Vec3(0, 1, 0) : vector(2);
   } while (is_steep(camera.at - camera.eye) || glm::distance(camera.at, camera.eye) < 1);
   camera.focal = number(1, 5);
-  camera.near_distance = round ? dice.one_of({0.1, 0.5, 1, 2}) : dice.real(0.1, 3);
-  camera.far_distance = round ? dice.one_of({10, 50, 100, 1000}) : camera.near_distance * dice.real(2, 200);
-  camera.image = {dice.one_of({640, 800, 1280, 1920}), dice.one_of({480, 600, 720, 1080})};
+  camera.near_distance = round ? rng.one_of({0.1, 0.5, 1, 2}) : rng.real(0.1, 3);
+  camera.far_distance = round ? rng.one_of({10, 50, 100, 1000}) : camera.near_distance * rng.real(2, 200);
+  camera.image = {rng.one_of({640, 800, 1280, 1920}), rng.one_of({480, 600, 720, 1080})};
   const bool can_be_parallel = pipeline != "from-at-up" && pipeline != "opencv";
-  if (can_be_parallel && dice.below(5) == 0) camera.projection = Projection::orthographic;
-  if (camera.projection == Projection::perspective && dice.below(3) > 0) {
+  if (can_be_parallel && rng.below(5) == 0) camera.projection = Projection::orthographic;
+  if (camera.projection == Projection::perspective && rng.below(3) > 0) {
     camera.lens = LensForm::fov;
-    camera.fov_degrees = round ? dice.one_of({30, 45, 50, 60, 75}) : dice.real(20, 85);
+    camera.fov_degrees = round ? rng.one_of({30, 45, 50, 60, 75}) : rng.real(20, 85);
     camera.aspect = camera.image.x / camera.image.y;
   } else {
     camera.window = {number(-3, -0.5), number(0.5, 3), number(-2, -0.5), number(0.5, 2)};
@@ -256,14 +257,14 @@ Setup any_homework(Dice& dice, const std::string& pipeline, bool round) {
   return {.pipeline = pipeline, .camera = camera};
 }
 
-std::vector<StudentStage> student_stages(const Setup& setup, const Blunders& blunders, bool in_floats) {
-  return in_floats ? stages_in<float>(setup, blunders) : stages_in<double>(setup, blunders);
+std::vector<StudentStage> student_stages(const Setup& setup, const MistakeSwitches& mistakes, bool in_floats) {
+  return in_floats ? stages_in<float>(setup, mistakes) : stages_in<double>(setup, mistakes);
 }
 
-std::optional<Matrix> student_product(const Setup& setup, int first, int last, const Blunders& blunders,
+std::optional<Matrix> student_product(const Setup& setup, int first, int last, const MistakeSwitches& mistakes,
                                       bool in_floats) {
-  return in_floats ? Student<float>(setup, blunders).product(first, last)
-                   : Student<double>(setup, blunders).product(first, last);
+  return in_floats ? Student<float>(setup, mistakes).product(first, last)
+                   : Student<double>(setup, mistakes).product(first, last);
 }
 
 }  // namespace viewpipe::test

@@ -13,9 +13,9 @@
 namespace viewpipe::test {
 
 /// The same numbers from a seed with every standard library.
-class Dice {
+class TestRandom {
  public:
-  explicit Dice(unsigned seed) : engine_(seed) {}
+  explicit TestRandom(unsigned seed) : engine_(seed) {}
   int below(int count) { return static_cast<int>(engine_() % static_cast<unsigned>(count)); }
   double real(double low, double high) { return low + (high - low) * static_cast<double>(engine_()) / 4294967296.0; }
   double one_of(std::initializer_list<double> values) { return values.begin()[below(static_cast<int>(values.size()))]; }
@@ -28,9 +28,9 @@ class Dice {
 int camera_count(int usual);
 
 /// A camera by eye, look-at point and either a field of view or a window. `round` gives the numbers that people choose.
-Setup any_homework(Dice& dice, const std::string& pipeline, bool round);
+Setup any_student_setup(TestRandom& rng, const std::string& pipeline, bool round);
 
-struct Blunders {
+struct MistakeSwitches {
   bool transposed = false, inverted = false, stages_reversed = false, view_reversed = false;
   bool degrees = false;
   double angle_factor = 1;
@@ -38,7 +38,7 @@ struct Blunders {
   bool planes_negated = false, planes_swapped = false;
   /// The pipeline whose projection, or whose view, is taken instead.
   std::string projection_of, view_of;
-  bool long_gaze = false, long_side = false;
+  bool unnormalised_gaze = false, unnormalised_u = false;
   bool gaze_negated = false, w_negated = false, at_as_gaze = false;
   double pixel_shift = 0;
 };
@@ -48,9 +48,10 @@ struct StudentStage {
   Matrix matrix;
 };
 
-std::vector<StudentStage> student_stages(const Setup& setup, const Blunders& blunders = {}, bool in_floats = false);
-/// Stage `last` · … · stage `first`; none if the blunders make that impossible.
-std::optional<Matrix> student_product(const Setup& setup, int first, int last, const Blunders& blunders = {},
+std::vector<StudentStage> student_stages(const Setup& setup, const MistakeSwitches& mistakes = {},
+                                         bool in_floats = false);
+/// Stage `last` · … · stage `first`; none if the mistakes make that impossible.
+std::optional<Matrix> student_product(const Setup& setup, int first, int last, const MistakeSwitches& mistakes = {},
                                       bool in_floats = false);
 
 }  // namespace viewpipe::test

@@ -78,7 +78,7 @@ TEST(MatrixReader, ReadsRowsAsLibrariesPrintThem) {
   });
 }
 
-TEST(MatrixReader, StandsColumnsUprightWhereTheTextSaysThatItListsThem) {
+TEST(MatrixReader, TransposesATextThatSaysItListsColumns) {
   for (const std::string text : {
            "mat4x4((1.154701, 0.000000, 0.000000, 0.000000), (0.000000, 1.732051, 0.000000, 0.000000), "
            "(0.000000, 0.000000, -1.002002, -1.000000), (0.000000, 0.000000, -0.200200, 0.000000))",
@@ -174,7 +174,7 @@ TEST(MatrixReader, ReadsSpreadsheetsSourceCodeAndPaper) {
 }
 // NOLINTEND(bugprone-suspicious-missing-comma)
 
-TEST(MatrixReader, PassesOverLogLinesLabelsAndCommentMarkers) {
+TEST(MatrixReader, IgnoresLogLinesLabelsAndCommentMarkers) {
   const auto each_line_after = [](const std::string& prefix) {
     std::string text = prefix;
     for (const char c : lens_rows.substr(0, lens_rows.size() - 1)) text += c == '\n' ? c + prefix : std::string(1, c);

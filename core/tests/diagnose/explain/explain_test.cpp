@@ -16,9 +16,10 @@ Explanation explained(const Matrix& matrix) { return explain_matrix(written_exac
 Explanation explained(const Mat4& matrix) { return explained(matrix_of(matrix)); }
 
 double number(const Reading& reading, std::string_view key, int index = 0) {
-  const Parameter* parameter = reading.find(key);
-  if (parameter == nullptr) throw std::runtime_error(title_of(reading) + " has no " + std::string(key));
-  return parameter->values.at(index).value;
+  for (const Parameter& parameter : reading.parameters) {
+    if (parameter.key == key) return parameter.values.at(index).value;
+  }
+  throw std::runtime_error(title_of(reading) + " has no " + std::string(key));
 }
 
 Vec3 vector(const Reading& reading, std::string_view key) {
@@ -34,18 +35,18 @@ std::vector<std::string> defects(const Explanation& explanation) {
 
 // One API's camera, with reversed Z or an infinite far plane made from its projection by hand.
 struct Sample {
-  Sample(Dice& dice, const std::string& pipeline, bool round)
-      : setup(any_homework(dice, pipeline, round)), camera(setup.camera) {
+  Sample(TestRandom& rng, const std::string& pipeline, bool round)
+      : setup(any_student_setup(rng, pipeline, round)), camera(setup.camera) {
     const std::vector<StudentStage> stages = student_stages(setup);
     view = glm_of(stages[0].matrix);
     projection = glm_of(stages[1].matrix);
     const double low = pipeline == "opengl" ? -1 : 0;
-    if (perspective() && dice.below(4) == 0) {
+    if (perspective() && rng.below(4) == 0) {
       camera.far_distance = HUGE_VAL;
       projection[2][2] = projection[2][3];
       projection[3][2] = (low - 1) * camera.near_distance;
     }
-    camera.reversed_z = dice.below(4) == 0;
+    camera.reversed_z = rng.below(4) == 0;
     if (camera.reversed_z) set_row(projection, 2, (1 + low) * row_of(projection, 3) - row_of(projection, 2));
     const double top = std::tan(glm::radians(camera.fov_degrees) / 2);
     sides = camera.lens == LensForm::fov ? Rect{-top * camera.aspect, top * camera.aspect, -top, top}
@@ -101,18 +102,18 @@ double coarseness(const Printout& printout, const Sample& sample, const std::str
 }
 
 TEST(Explain, RandomCamerasComeBackInEveryLayoutAsCloselyAsTheDigitsAllow) {
-  Dice dice(1);
+  TestRandom rng(1);
   int count = 0, round_count = 0, round_first = 0;
   for (int i = 0; i < camera_count(20) * 4; ++i) {
     const std::string pipeline = std::array{"opengl", "direct3d", "vulkan", "webgpu"}.at(i % 4);
     const bool round = i % 8 < 4;
-    const Sample sample(dice, pipeline, round);
+    const Sample sample(rng, pipeline, round);
     std::vector<std::pair<std::string, Mat4>> matrices{
         {sample.perspective() ? "perspective" : "orthographic", sample.projection}, {"view", sample.view}};
     if (sample.perspective()) matrices.emplace_back("view-projection", sample.projection * sample.view);
     for (const auto& [kind, matrix] : matrices) {
       for (const Printer& printer : all_printers()) {
-        const Printout printout = printer.print(matrix_of(matrix), 4 + dice.below(14));
+        const Printout printout = printer.print(matrix_of(matrix), 4 + rng.below(14));
         const std::vector<Reading> readings = explained(printout.text).readings;
         const auto is_true = [&, &wanted = kind](const Reading& reading) {
           if (reading.kind != wanted ||
@@ -140,7 +141,7 @@ TEST(Explain, RandomCamerasComeBackInEveryLayoutAsCloselyAsTheDigitsAllow) {
   EXPECT_GE(round_first, 0.9 * round_count);
 }
 
-TEST(Explain, TheUsualPerspectiveComesFirstAndItsRivalSaysWhatItAssumes) {
+TEST(Explain, TheUsualPerspectiveComesFirstAndTheNextReadingSaysWhatItAssumes) {
   const std::vector<Reading> readings = explained(glm::perspectiveRH_NO(glm::radians(45.0), 1.5, 0.1, 100.0)).readings;
   ASSERT_GE(readings.size(), 2U);
   EXPECT_EQ(readings[0].pipeline, "opengl");
@@ -169,13 +170,13 @@ TEST(Explain, TriesAGridBothWays) {
   EXPECT_FALSE(explained(lens).readings.at(0).transposed);
 }
 
-TEST(Explain, SaysHowLittleFewDigitsTellOfFar) {
+TEST(Explain, SaysHowUncertainFarIsWithFewDigits) {
   const Reading reading = explained("1.358 0 0 0\n0 2.414 0 0\n0 0 -1.000 -0.200\n0 0 -1.000 0").readings.at(0);
   EXPECT_EQ(number(reading, "far"), HUGE_VAL);
   EXPECT_TRUE(contains(reading.assumptions.at(1), "anywhere beyond"));
 }
 
-TEST(Explain, NamesPlainTransforms) {
+TEST(Explain, NamesSimpleTransforms) {
   const Mat4 one(1.0), turn = glm::rotate(one, glm::radians(30.0), Vec3(0, 1, 0));
   Mat4 shear = one;
   shear[2][0] = 0.25;
@@ -197,8 +198,8 @@ TEST(Explain, RecoversIntrinsicsPinholesAndViewports) {
   EXPECT_AGREE(vector(k, "intrinsics"), Vec3(800, 810, 319.5));
   EXPECT_AGREE((Vec2{number(k, "image", 0), number(k, "image", 1)}), Vec2(640, 480));
 
-  Dice dice(2);
-  const viewpipe::Setup setup = any_homework(dice, "opencv", false);
+  TestRandom rng(2);
+  const viewpipe::Setup setup = any_student_setup(rng, "opencv", false);
   const Reading pinhole = explained(*student_product(setup, 0, 2)).readings.at(0);
   EXPECT_EQ(pinhole.kind, "view-projection");
   EXPECT_AGREE(vector(pinhole, "eye"), setup.camera.eye);
@@ -213,7 +214,7 @@ TEST(Explain, RecoversIntrinsicsPinholesAndViewports) {
   }
 }
 
-TEST(Explain, CallsASickMatrixSo) {
+TEST(Explain, NamesTheDefectsOfAMatrix) {
   using Names = std::vector<std::string>;
   const Mat4 view = glm::lookAtRH(Vec3(4, 2, 4), Vec3(0, 1, 0), Vec3(0, 1, 0));
   Mat4 askew = view;
@@ -235,14 +236,15 @@ TEST(Explain, CallsASickMatrixSo) {
 }
 
 TEST(Explain, ALoadedReadingGivesTheMatrixAgain) {
-  Dice dice(3);
+  TestRandom rng(3);
   for (int i = 0; i < 200; ++i) {
-    const Sample sample(dice, std::array{"opengl", "direct3d", "vulkan", "webgpu"}.at(i % 4), i % 8 < 4);
+    const Sample sample(rng, std::array{"opengl", "direct3d", "vulkan", "webgpu"}.at(i % 4), i % 8 < 4);
     const Mat4 matrix = i % 3 == 0 ? sample.projection : sample.projection * sample.view;
     int loaded = 0;
     for (const Reading& reading : explained(matrix).readings) {
       const bool is_api = !reading.pipeline.empty() && find_pipeline(reading.pipeline)->abilities.reversed_z;
-      if (!is_api || !reading.projection || reading.transposed || reading.find("image") != nullptr) continue;
+      if (!is_api || !reading.projection || reading.transposed || reading.find(ParameterType::image) != nullptr)
+        continue;
       const Evaluation evaluation = evaluated(*with_reading({}, reading));
       EXPECT_AGREE(i % 3 == 0 ? stage(evaluation, "projection") : through(evaluation, "projection"), matrix, 1e-5)
           << title_of(reading);
@@ -264,7 +266,7 @@ TEST(Explain, AnyMatrixGetsReadingsWithoutNaN) {
     for (const Defect& defect : explanation.defects) said += defect.sentence;
     for (const Reading& reading : explanation.readings) {
       for (const std::string& assumption : reading.assumptions) said += assumption;
-      for (const Parameter& parameter : reading.parameters) said += describe(parameter).second;
+      for (const Parameter& parameter : reading.parameters) said += describe(parameter).value;
     }
     // A dash is how short_text() writes NaN.
     EXPECT_EQ(said.find("–"), std::string::npos) << said;

@@ -40,7 +40,7 @@ TEST(Check, AWholeNumberMayBeRoundedButNotByHalfAPixel) {
             Mistake::half_pixel);
 }
 
-TEST(Check, AnAspectOfWholeNumbersIsNamedEvenUnderTwoOtherMistakes) {
+TEST(Check, IntegerDivisionInTheAspectIsNamedEvenWithTwoOtherMistakes) {
   const char* flags = "--pipeline=vulkan --image=1920x1080 --fov=45 --near=0.1 --far=100";
   const Mat4 typed = glm::perspectiveRH_NO(45.0, 1.0, 0.1, 100.0);
   const Verdict verdict = checked(flags, "projection", typed);
@@ -54,7 +54,7 @@ TEST(Check, AnAspectOfWholeNumbersIsNamedEvenUnderTwoOtherMistakes) {
   EXPECT_TRUE(contains(explanation_text(written, explain_matrix(written)), "what 45 gives if it is taken as radians"));
 }
 
-TEST(Check, AForgottenTwoIsNamed) {
+TEST(Check, AMissingFactorOfTwoIsNamed) {
   EXPECT_EQ(checked("", "Sc1", "1 0 0 0; 0 1.5 0 0; 0 0 1 0; 0 0 0 1").mistakes(), Mistakes{Mistake::half_size});
 }
 
