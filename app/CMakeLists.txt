@@ -17,6 +17,7 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/assets/lessons.cpp.in assets/lessons.cpp @ONLY)
 
 add_library(viewpipe_assets STATIC ${CMAKE_CURRENT_BINARY_DIR}/assets/lessons.cpp)
+set_target_properties(viewpipe_assets PROPERTIES UNITY_BUILD ${VIEWPIPE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(viewpipe_assets PRIVATE ${PROJECT_SOURCE_DIR})
 foreach(pair ${embedded})
   string(REGEX MATCH "^([^=]+)=(.*)$" _ "${pair}")
@@ -39,8 +40,8 @@ viewpipe_add_folders(viewpipe_app ${folders})
 viewpipe_target(viewpipe_app)
 target_compile_definitions(viewpipe_app PUBLIC GLFW_INCLUDE_NONE VIEWPIPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(viewpipe_app PUBLIC viewpipe::core fmt::fmt viewpipe_imgui
-                      PRIVATE viewpipe_assets viewpipe_gif third_party::cli11 third_party::stb third_party::json)
-viewpipe_precompile(viewpipe_app)
+                      PRIVATE viewpipe_assets viewpipe_gif third_party::cli11 third_party::stb)
+viewpipe_precompile(viewpipe_app ${CMAKE_CURRENT_SOURCE_DIR}/ui/context/ui.hpp)
 
 add_executable(viewpipe)
 viewpipe_target(viewpipe)
@@ -48,6 +49,9 @@ target_link_libraries(viewpipe PRIVATE viewpipe_app)
 set_target_properties(viewpipe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(platform/platform.cmake)
+# A frame's time goes to the diagrams, the painter and the driver.
+viewpipe_optimise(viewpipe_app -Og "platform|export_paper|state|ui|cli")
+viewpipe_optimise(viewpipe_app -O1 "export_figure|ui_toolkit")
 
 if(VIEWPIPE_TESTS)
   add_subdirectory(tests)

@@ -11,6 +11,10 @@ function(viewpipe_target name)
   endif()
   target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                          -ffp-contract=off $<$<BOOL:${VIEWPIPE_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # GCC collects its garbage less often. The largest unit then needs 0.8 GB instead of 0.7.
+    target_compile_options(${name} PRIVATE --param=ggc-min-heapsize=524288)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
     # GCC 12 reports an overlap inside std::string's operator+ that is not there (its bug 105329).
     target_compile_options(${name} PRIVATE -Wno-restrict)
@@ -20,8 +24,8 @@ endfunction()
 # The headers that most of a target's files include, and any more that are named.
 function(viewpipe_precompile name)
   if(VIEWPIPE_PRECOMPILE)
-    target_precompile_headers(${name} PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <fmt/format.h>
-                                              <glm/glm.hpp> ${ARGN})
+    target_precompile_headers(${name} PRIVATE <algorithm> <filesystem> <functional> <map> <memory> <optional> <set>
+                                              <span> <variant> <fmt/format.h> <glm/glm.hpp> ${ARGN})
   endif()
 endfunction()
 
@@ -40,15 +44,29 @@ function(viewpipe_layers top result)
   set(${result} ${folders} PARENT_SCOPE)
 endfunction()
 
-# Adds the files of each folder. Most of the compiler's time would go on headers and their templates, over and over, so
-# a folder is compiled as one unit. Its files must therefore not give the same name to two local things.
+# Adds the files of each folder. Most of the compiler's time would go on the same templates, file after file, so a
+# folder is compiled as one unit. Its files must therefore not give the same name to two local things.
 function(viewpipe_add_folders name)
   foreach(folder IN LISTS ARGN)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    file(RELATIVE_PATH group ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
-    string(MAKE_C_IDENTIFIER "${group}" group)
+    file(RELATIVE_PATH path ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER "${path}" unit)
     target_sources(${name} PRIVATE ${sources})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${unit}")
   endforeach()
   set_target_properties(${name} PROPERTIES UNITY_BUILD ${VIEWPIPE_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# Lowers the optimisation of the folders that match `pattern`. Against -O2, GCC compiles in about three quarters of the
+# time at -O1, and two thirds at -Og.
+function(viewpipe_optimise name level pattern)
+  get_target_property(sources ${name} SOURCES)
+  foreach(source IN LISTS sources)
+    get_source_file_property(unit ${source} UNITY_GROUP)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND unit MATCHES "^(${pattern})")
+      # Options on the files themselves would take them out of their unit.
+      set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${name}.dir/Unity/unity_${unit}_cxx.cxx
+                                  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
+    endif()
+  endforeach()
 endfunction()

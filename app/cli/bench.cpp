@@ -2,11 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "app/cli/commands.hpp"
 #include "app/state/stepping.hpp"
 #include "app/ui/shell/application.hpp"
+#include "core/matrix_io/write/json_values.hpp"
 
 namespace viewpipe {
 namespace {
@@ -33,7 +32,7 @@ double median(Times times) {
   return times[times.size() / 2];
 }
 
-double rounded(double value) { return std::round(value * 100) / 100; }
+std::string rounded(double value) { return json_number(std::round(value * 100) / 100); }
 
 std::string measured(const Arguments& arguments) {
   const bool as_json = arguments.choice("format", {"text", "json"}) == 1;
@@ -67,12 +66,10 @@ std::string measured(const Arguments& arguments) {
 
   const double floor_ms = median(floor), drag_ms = median(drag), play_ms = median(play);
   if (as_json) {
-    const nlohmann::ordered_json result{{"floor_ms", rounded(floor_ms)},
-                                        {"drag_ms", rounded(drag_ms)},
-                                        {"play_ms", rounded(play_ms)},
-                                        {"slowest_drag_ms", rounded(*std::max_element(drag.begin(), drag.end()))},
-                                        {"renderer", renderer_name()}};
-    return result.dump() + "\n";
+    return fmt::format(R"({{"floor_ms":{},"drag_ms":{},"play_ms":{},"slowest_drag_ms":{},"renderer":{}}})"
+                       "\n",
+                       rounded(floor_ms), rounded(drag_ms), rounded(play_ms),
+                       rounded(*std::max_element(drag.begin(), drag.end())), json_string(renderer_name()));
   }
   return fmt::format(
       "{} at {}x{}, median of {} frames\nbare frame  {:6.2f} ms\ndragging    {:6.2f} ms  {:.2f}x\nplaying     {:6.2f} "

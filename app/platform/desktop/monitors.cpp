@@ -54,7 +54,7 @@ bool is_wayland() {
 #endif
 }
 
-Placement default_placement() {
+WindowPlacement default_placement() {
   Vec2 size(1600, 900);
   GLFWmonitor* monitor = glfwGetPrimaryMonitor();
   if (monitor == nullptr) return {size};

@@ -12,13 +12,13 @@ namespace viewpipe {
 /// A Wayland window is sized in points, and cannot know its own position.
 bool is_wayland();
 
-struct Placement {
+struct WindowPlacement {
   Vec2 size;
   bool maximised = false;
 };
 
 /// 1600 × 900 interface units, or maximised where that does not fit.
-Placement default_placement();
+WindowPlacement default_placement();
 
 /// Null where that cannot be told.
 GLFWmonitor* monitor_of(GLFWwindow* window);

@@ -72,7 +72,7 @@ Window::Window(std::optional<Vec2> size, bool visible) {
 #ifdef GLFW_WAYLAND_APP_ID
   glfwWindowHintString(GLFW_WAYLAND_APP_ID, "viewpipe");
 #endif
-  const auto [wanted, maximised] = size ? Placement{*size} : default_placement();
+  const auto [wanted, maximised] = size ? WindowPlacement{*size} : default_placement();
   glfwWindowHint(GLFW_MAXIMIZED, maximised ? GLFW_TRUE : GLFW_FALSE);
   handle_ = glfwCreateWindow(static_cast<int>(wanted.x), static_cast<int>(wanted.y), "viewpipe", nullptr, nullptr);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);

@@ -1,6 +1,6 @@
 #include "app/ui/shell/application.hpp"
 
-#include <nlohmann/json.hpp>
+#include <fmt/format.h>
 
 #include "app/platform/files.hpp"
 #include "app/state/file_actions.hpp"
@@ -11,6 +11,7 @@
 #include "app/ui/toolkit/widgets.hpp"
 #include "core/base/decoding.hpp"
 #include "core/base/paths.hpp"
+#include "core/matrix_io/write/json_values.hpp"
 
 namespace viewpipe {
 namespace {
@@ -181,11 +182,13 @@ void Application::draw_bare_frame() {
 }
 
 void Application::write_layout_report(const std::string& file) const {
-  nlohmann::json report{
-      {"frames", frames_drawn_}, {"position", session_.view().position}, {"boxes", nlohmann::json::array()}};
-  for (const auto& [name, box] : ui_.layout.boxes())
-    report["boxes"].push_back({{"name", name}, {"box", {box.low.x, box.low.y, box.high.x, box.high.y}}});
-  write_file(path_of(file), report.dump());
+  std::string boxes;
+  for (const auto& [name, box] : ui_.layout.boxes()) {
+    boxes += fmt::format(R"({}{{"box":[{},{},{},{}],"name":{}}})", boxes.empty() ? "" : ",", json_number(box.low.x),
+                         json_number(box.low.y), json_number(box.high.x), json_number(box.high.y), json_string(name));
+  }
+  write_file(path_of(file), fmt::format(R"({{"boxes":[{}],"frames":{},"position":{}}})", boxes, frames_drawn_,
+                                        json_number(session_.view().position)));
 }
 
 }  // namespace viewpipe

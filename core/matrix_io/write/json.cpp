@@ -1,5 +1,6 @@
 #include "core/matrix_io/write/json.hpp"
 
+#include "core/matrix_io/write/json_values.hpp"
 #include "core/matrix_io/write/writers.hpp"
 
 namespace viewpipe::json {
@@ -75,3 +76,10 @@ std::string trace(const Evaluation& evaluation, const Trace& trace) {
 }
 
 }  // namespace viewpipe::json
+
+namespace viewpipe {
+
+std::string json_string(std::string_view text) { return json::Json(text).dump(); }
+std::string json_number(double value) { return json::Json(value).dump(); }
+
+}  // namespace viewpipe
