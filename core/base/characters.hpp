@@ -1,12 +1,23 @@
 #pragma once
 
-// ASCII character classes. Unlike those of <cctype>, they take any char and do not depend on the locale.
-
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace viewpipe {
 
+struct Character {
+  char32_t code;
+  /// In UTF-8.
+  std::string_view bytes;
+};
+
+/// None unless the text, which must not be empty, starts with valid UTF-8.
+std::optional<Character> first_character(std::string_view text);
+/// The same, but a byte that is not valid UTF-8 stands for itself, as in Latin-1.
+Character first_character_or_byte(std::string_view text);
+
+// ASCII classes. Unlike those of <cctype>, they take any char and do not depend on the locale.
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_lower_case(char c) { return c >= 'a' && c <= 'z'; }
 constexpr bool is_upper_case(char c) { return c >= 'A' && c <= 'Z'; }

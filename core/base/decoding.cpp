@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <utility>
+#include "core/base/characters.hpp"
 
 namespace viewpipe {
 namespace {
@@ -28,21 +29,6 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
     append_utf8(text, code >> 11U == 0x1b ? U'\ufffd' : code);
   }
   return text;
-}
-
-/// The character that the text starts with, and its length. A byte that is not UTF-8 is taken as Latin-1.
-std::pair<char32_t, std::size_t> first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  if (length < 2 || length > 4 || length > text.size()) return {lead, 1};
-  char32_t code = lead & (0x7fU >> length);
-  for (const char c : text.substr(1, length - 1)) {
-    if ((c & 0xc0) != 0x80) return {lead, 1};
-    code = code << 6U | (c & 0x3f);
-  }
-  const char32_t least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-  if (code < least || code > 0x10ffff || code >> 11U == 0x1b) return {lead, 1};
-  return {code, length};
 }
 
 bool is_control(char32_t code) {
@@ -93,9 +79,9 @@ std::string printable_text(std::string_view text, std::size_t most_characters) {
   std::string printable;
   for (std::size_t count = 0; !text.empty(); ++count) {
     if (count == most_characters) return printable + "…";
-    const auto [code, length] = first_character(text);
+    const auto [code, bytes] = first_character_or_byte(text);
     append_utf8(printable, is_control(code) ? U' ' : code);
-    text.remove_prefix(length);
+    text.remove_prefix(bytes.size());
   }
   return printable;
 }
@@ -103,9 +89,9 @@ std::string printable_text(std::string_view text, std::size_t most_characters) {
 std::string printable_lines(std::string_view text) {
   std::string printable;
   while (!text.empty()) {
-    const auto [code, length] = first_character(text);
+    const auto [code, bytes] = first_character_or_byte(text);
     append_utf8(printable, is_control(code) && code != '\n' && code != '\t' ? U' ' : code);
-    text.remove_prefix(length);
+    text.remove_prefix(bytes.size());
   }
   return printable;
 }

@@ -4,14 +4,9 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "core/base/characters.hpp"
 
 namespace viewpipe {
-
-struct Character {
-  char32_t code;
-  /// In UTF-8.
-  std::string_view bytes;
-};
 
 /// Any bytes, as characters that every format can hold: what is not UTF-8 becomes U+FFFD, and a control character
 /// becomes a space. The results point into `text`.

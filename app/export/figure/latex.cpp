@@ -27,8 +27,6 @@ constexpr std::array<std::pair<Role, std::string_view>, 8> coloured_roles{{
     {Role::accent, "accent"}, {Role::x_axis, "xaxis"}, {Role::y_axis, "yaxis"}, {Role::z_axis, "zaxis"}}};
 // clang-format on
 
-bool is_letter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
-
 // TeX spaces signs by itself, so a space is kept only between two names.
 std::string math_of(std::string_view markup) {
   std::string text = spelled_with(latex_text(markup), math_spellings);

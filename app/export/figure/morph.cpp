@@ -81,8 +81,8 @@ Result<std::string> morph_gif(const Journey& journey, const Mesh& mesh, const Fi
   for (int stage = morph.first_stage; stage <= morph.last_stage; ++stage) {
     for (const double progress : {0.5, 1.0}) typical.push_back(shot_during(journey, options, stage, progress));
   }
-  const Mesh likeness = simplified(mesh, most_morph_triangles);
-  const FigureLayout layout(journey, likeness, of_spaces, typical);
+  const Mesh lighter = simplified(mesh, most_morph_triangles);
+  const FigureLayout layout(journey, lighter, of_spaces, typical);
   const glm::ivec2 size(options.size);
   ColourCounts counts;
   for (const Shot& shot : typical) count_colours(counts, pixels_of(layout.draw(shot, layout.observer(shot)), size));

@@ -156,7 +156,7 @@ class HandoutWriter {
   Mesh mesh_;
   Journey journey_;
   Trace traced_;
-  Working working_;
+  DerivationWriter working_;
   bool with_pictures_;
   Manuscript paper_;
 };

@@ -192,12 +192,12 @@ TEST_F(Window, PracticeNamesAMistakeAndThenTakesTheRightAnswer) {
   open("--panel practice");
   click("kind Pixel");
   const Matrix right = std::get<MatrixAnswer>(make_exercise({.kind = ExerciseKind::pixel}, 0)->answer).value;
-  for (const double slip : {0.5, 0.0}) {
-    type("answer 0,0", fmt::format("{}", right(0, 0) + slip));
-    type("answer 1,0", fmt::format("{}", right(1, 0) + slip));
+  for (const double offset : {0.5, 0.0}) {
+    type("answer 0,0", fmt::format("{}", right(0, 0) + offset));
+    type("answer 1,0", fmt::format("{}", right(1, 0) + offset));
     click("submit");
-    EXPECT_EQ(shows("cause half-pixel"), slip != 0);
-    EXPECT_EQ(shows("marked right") && shows("worked solution"), slip == 0);
+    EXPECT_EQ(shows("cause half-pixel"), offset != 0);
+    EXPECT_EQ(shows("marked right") && shows("worked solution"), offset == 0);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/diagnose/check/hypotheses.hpp"
+#include "core/pipelines/chain_check.hpp"
 
 namespace viewpipe {
 namespace {
@@ -144,7 +145,9 @@ class MatrixHypotheses {
   }
 
   // Substitutes the other pipeline's stage with the same id, or its stages between the same two shared spaces.
-  void add_substitutions_from(const Chain& other, const Finding& finding, bool pose_only = false) {
+  void add_substitutions_from(const Result<Chain>& built, const Finding& finding, bool pose_only = false) {
+    if (!built) return;
+    const Chain& other = *built;
     const auto rotates = [](const Stage& stage) {
       return stage.path.size() == 1 && stage.path[0].motion == Motion::rotation;
     };
@@ -182,9 +185,10 @@ class MatrixHypotheses {
     const Pipeline& own = *evaluation_.pipeline;
     if (evaluation_.setup.camera.pose == PoseForm::plane) return;
     Variant variant = evaluation_.variant;
+    variant.model_order.reset();
     if (own.abilities.reversed_z) {
       variant.reversed_z = !variant.reversed_z;
-      const Chain other = own.build(variant);
+      const Result<Chain> other = build_chain(own, variant);
       add_substitutions_from(other,
                              {Mistake::other_convention,
                               variant.reversed_z ? " is made for reversed Z, which this camera does not use."
@@ -207,7 +211,7 @@ class MatrixHypotheses {
       const bool pose_only = (!variant.perspective() && !can.parallel) || (variant.infinite_far && !can.infinite_far);
       variant.reversed_z = evaluation_.variant.reversed_z && can.reversed_z;
       add_substitutions_from(
-          other->build(pose_only ? Variant{.has_prp = variant.has_prp} : variant),
+          build_chain(*other, pose_only ? Variant{.has_prp = variant.has_prp} : variant),
           {Mistake::other_convention, fmt::format(" follows the conventions of {}.", described(*other)),
            fmt::format("Use the formula for {}, or change the pipeline.", described(own))},
           pose_only);

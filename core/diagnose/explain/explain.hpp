@@ -48,8 +48,6 @@ std::string_view name_of(ParameterType type);
 struct Parameter {
   ParameterType type = ParameterType::fov;
   std::vector<Measured> values;
-  /// For output only.
-  std::string key{name_of(type)};
 };
 
 enum class ReadingType {
@@ -82,8 +80,6 @@ std::string_view name_of(ReadingType type);
 /// One interpretation of a matrix.
 struct Reading {
   ReadingType type = ReadingType::projective;
-  /// For output only.
-  std::string_view kind = name_of(type);
   /// Whose conventions it follows, for a heading: "OpenGL". Empty for a plain transform.
   std::string convention;
   /// The pipeline that has this matrix, if any has.
@@ -111,8 +107,6 @@ std::string_view name_of(DefectType type);
 struct Defect {
   DefectType type = DefectType::not_finite;
   std::string sentence, effect;
-  /// For output only.
-  std::string name{name_of(type)};
 };
 
 struct Explanation {

@@ -17,12 +17,12 @@ Json plain_texts(const std::vector<std::string>& sentences) {
 Json list_of(const std::vector<Defect>& defects) {
   Json list = Json::array();
   for (const Defect& defect : defects)
-    list.push_back({{"name", defect.name}, {"sentence", defect.sentence}, {"effect", defect.effect}});
+    list.push_back({{"name", name_of(defect.type)}, {"sentence", defect.sentence}, {"effect", defect.effect}});
   return list;
 }
 
 Json object_of(const Reading& reading) {
-  Json object{{"kind", reading.kind},
+  Json object{{"kind", name_of(reading.type)},
               {"pipeline", reading.pipeline.empty() ? Json(nullptr) : Json(reading.pipeline)},
               {"transposed", reading.transposed}};
   if (reading.projection) object["projection"] = name_of(*reading.projection);
@@ -31,7 +31,7 @@ Json object_of(const Reading& reading) {
     Json values;
     for (const Measured& number : parameter.values)
       values.push_back(std::isinf(number.value) ? Json("inf") : Json(number.value));
-    object[parameter.key] = values.size() == 1 ? values.front() : values;
+    object[std::string(name_of(parameter.type))] = values.size() == 1 ? values.front() : values;
   }
   object["title"] = title_of(reading);
   object["assumptions"] = reading.assumptions;

@@ -31,7 +31,7 @@ std::string lines(const std::vector<std::string>& sentences, std::string_view le
 std::string defects_text(const std::vector<Defect>& defects) {
   std::string text;
   for (const Defect& defect : defects)
-    text += fmt::format("\nSick ({}): {}\n  {}\n", defect.name, defect.sentence, defect.effect);
+    text += fmt::format("\nSick ({}): {}\n  {}\n", name_of(defect.type), defect.sentence, defect.effect);
   return text;
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/characters.hpp"
 #include "core/matrix_io/read/parts.hpp"
 
 namespace viewpipe::reader {
@@ -34,19 +35,6 @@ const Respelling* starting(std::string_view text, const std::array<Respelling, C
   return found == table.end() ? nullptr : &*found;
 }
 
-// The length of the UTF-8 character at the start, and its code. A stray byte is a character of length 1.
-std::pair<std::size_t, char32_t> first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 1;
-  char32_t code = lead & (0x7fU >> length);
-  for (std::size_t i = 1; i < length; ++i) {
-    const auto next = static_cast<unsigned char>(char_at(text, i));
-    if (next >> 6U != 2) return {1, lead};
-    code = code << 6U | (next & 0x3fU);
-  }
-  return {length, length == 1 ? lead : code};
-}
-
 std::string_view respelled(char32_t code) {
   const auto within = [code](char32_t first, char32_t last) { return code >= first && code <= last; };
   // Windows-1252's dashes and no-break space.
@@ -71,7 +59,8 @@ std::string in_ascii(std::string_view text) {
   result.reserve(text.size());
   for (bool in_power = false; !text.empty();) {
     const auto byte = static_cast<unsigned char>(text[0]);
-    const auto [length, code] = first_character(text);
+    const auto [code, bytes] = first_character_or_byte(text);
+    const std::size_t length = bytes.size();
     const Respelling* power = byte < 0x80 || length == 1 ? nullptr : starting(text, raised);
     std::size_t used = length;
     if (power != nullptr) {

@@ -83,16 +83,6 @@ std::string latex_matrix(const Table& rows) {
                      joined(rows, {"  ", " & ", "", has_fractions ? " \\\\[0.8ex]\n" : " \\\\\n"}));
 }
 
-// A symbol such as u·e needs no definition.
-bool is_dot_product(const Formula& formula) {
-  using Kind = Formula::Kind;
-  const auto is_component = [](const Formula& factor) {
-    return factor.kind() == Kind::symbol && factor.symbol().components.size() > 1;
-  };
-  if (formula.kind() == Kind::sum) return is_dot_product(formula.left()) && is_dot_product(formula.right());
-  return formula.kind() == Kind::product && is_component(formula.left()) && is_component(formula.right());
-}
-
 // The letters of a formula that stand for formulas of their own.
 std::string where_clause(const NamedMatrix& named, const ExportOptions& options) {
   if (!options.formulas || !named.formula) return {};
@@ -101,7 +91,7 @@ std::string where_clause(const NamedMatrix& named, const ExportOptions& options)
   for (const Symbol* symbol : symbols_in(*named.formula)) {
     const Formula& meaning = symbol->components.front();
     const bool is_given = meaning.kind() == Formula::Kind::input || meaning.kind() == Formula::Kind::number;
-    if (is_given || symbol->components.size() > 1 || !symbol->meaning.empty() || is_dot_product(meaning)) continue;
+    if (is_given || symbol->components.size() > 1 || !symbol->meaning.empty() || symbol->is_dot_product) continue;
     const MathNode line = math_row({math_text(symbol->name + " = "), typeset(meaning)});
     text += (text.empty() ? "where " : ", ") + (latex                                ? "$" + to_latex(line) + "$"
                                                 : options.format == Format::markdown ? "`" + to_ascii(line) + "`"

@@ -77,7 +77,7 @@ WorkedStep plane_step(const Evaluation& evaluation, const DefinitionWriter& defi
 
 }  // namespace
 
-std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& working) {
+std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, DerivationWriter& working) {
   const Camera& camera = evaluation.camera;
   const CameraSpec& spec = evaluation.setup.camera;
   const DefinitionWriter define(evaluation);
@@ -109,7 +109,7 @@ std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& work
   return steps;
 }
 
-ClippingCheck clipping_check(const Evaluation& evaluation, Working& working) {
+ClippingCheck clipping_check(const Evaluation& evaluation, DerivationWriter& working) {
   const ClipRule& rule = evaluation.chain->clipping;
   const ClipSpace clip(evaluation);
   const Trace traced = trace(evaluation);

@@ -7,7 +7,7 @@
 namespace viewpipe {
 
 /// From the forms that the camera was given in to the numbers that the stages use: its frame, eye, planes and window.
-std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, Working& working);
+std::vector<WorkedStep> camera_steps(const Evaluation& evaluation, DerivationWriter& working);
 
 /// The pipeline's own six inequalities, tried on the traced point.
 struct ClippingCheck {
@@ -15,6 +15,6 @@ struct ClippingCheck {
   /// In markup, one for each side.
   std::vector<std::string> tests;
 };
-ClippingCheck clipping_check(const Evaluation& evaluation, Working& working);
+ClippingCheck clipping_check(const Evaluation& evaluation, DerivationWriter& working);
 
 }  // namespace viewpipe

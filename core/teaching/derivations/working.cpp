@@ -116,7 +116,7 @@ NamedFrame named_frame(const Evaluation& evaluation) {
   return frame;
 }
 
-std::vector<WorkedStep> Working::frame() {
+std::vector<WorkedStep> DerivationWriter::frame() {
   const Camera& camera = evaluation_->camera;
   const PoseForm pose = evaluation_->setup.camera.pose;
   const auto [names, rows] = named_frame(*evaluation_);
@@ -154,7 +154,7 @@ std::vector<WorkedStep> Working::frame() {
               {worked_tuple(row_in(rows, 1))}}}}}};
 }
 
-Equation Working::definition(const Symbol& symbol) const {
+Equation DerivationWriter::definition(const Symbol& symbol) const {
   const Quantities& quantities = evaluation_->quantities;
   const Formula& first = symbol.components.front();
   std::vector<MathPhrase> sides{{typeset_definition(symbol, quantities, {}).children.front()}};
@@ -176,7 +176,7 @@ Equation Working::definition(const Symbol& symbol) const {
   return without_repeats(sides);
 }
 
-void Working::define(const Formula& formula, bool with_givens, std::vector<Equation>& to) {
+void DerivationWriter::define(const Formula& formula, bool with_givens, std::vector<Equation>& to) {
   if (formula.kind() >= Kind::sum) define(formula.left(), with_givens, to);
   if (is_binary(formula.kind())) define(formula.right(), with_givens, to);
   if (formula.kind() != Kind::symbol) return;
@@ -192,13 +192,13 @@ void Working::define(const Formula& formula, bool with_givens, std::vector<Equat
   if (with_givens || !is_given) to.push_back(equation);
 }
 
-std::vector<Equation> Working::definitions(const FormulaMatrix& matrix, bool with_givens) {
+std::vector<Equation> DerivationWriter::definitions(const FormulaMatrix& matrix, bool with_givens) {
   std::vector<Equation> result;
   matrix.each([&](int row, int column) { define(matrix(row, column), with_givens, result); });
   return result;
 }
 
-Equation Working::matrix(const std::string& label, const FormulaMatrix& formula, const Matrix& value) const {
+Equation DerivationWriter::matrix(const std::string& label, const FormulaMatrix& formula, const Matrix& value) const {
   const auto with_numbers = [&](const Formula& entry) { return substituted(entry, evaluation_->quantities); };
   return without_repeats({{math_text(label)},
                           {formula.map([](const Formula& entry) { return typeset(entry); })},
@@ -207,7 +207,7 @@ Equation Working::matrix(const std::string& label, const FormulaMatrix& formula,
 }
 
 // The pipeline has this matrix in closed form, but by hand it is found from k, which is the stage's aside.
-std::vector<Equation> Working::left_inverse(int index) const {
+std::vector<Equation> DerivationWriter::left_inverse(int index) const {
   const Stage& source = evaluation_->stages().at(index);
   const Aside& aside = source.asides.front();
   const Matrix k = evaluation_->value_of(aside.matrix), square = k.transposed() * k;
@@ -219,7 +219,7 @@ std::vector<Equation> Working::left_inverse(int index) const {
   return {matrix(aside.label, aside.matrix, k), {{{math_text(product)}, {worked_matrix(square)}}}, last};
 }
 
-std::vector<Equation> Working::stage(int index) {
+std::vector<Equation> DerivationWriter::stage(int index) {
   const Stage& source = evaluation_->stages().at(index);
   const bool inverts = starts_from(source.matrix, Quantity::left_inverse_1);
   std::vector<Equation> result = definitions(inverts ? source.asides.front().matrix : source.matrix, true);
@@ -230,7 +230,7 @@ std::vector<Equation> Working::stage(int index) {
   return result;
 }
 
-std::optional<Equation> Working::carry(const Trace& trace, int index) const {
+std::optional<Equation> DerivationWriter::carry(const Trace& trace, int index) const {
   const std::optional<Matrix> before = trace.in_space(index), after = trace.in_space(index + 1);
   if (!before || !after) return std::nullopt;
   const Stage& source = evaluation_->stages().at(index);

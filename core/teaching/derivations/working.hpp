@@ -26,9 +26,9 @@ struct NamedFrame {
 NamedFrame named_frame(const Evaluation& evaluation);
 
 /// Writes the steps of one derivation, and defines each symbol only once. The evaluation must outlive it.
-class Working {
+class DerivationWriter {
  public:
-  explicit Working(const Evaluation& evaluation) : evaluation_(&evaluation) {}
+  explicit DerivationWriter(const Evaluation& evaluation) : evaluation_(&evaluation) {}
 
   /// Three steps: the axis along the gaze, then the two across it.
   std::vector<WorkedStep> frame();

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/pipelines/chain_check.hpp"
 #include "core/raster/clip_space.hpp"
 #include "core/teaching/exercises/numbers.hpp"
 #include "core/teaching/exercises/questions.hpp"
@@ -108,7 +109,8 @@ class ExerciseGenerator {
 
 std::vector<ExerciseKind> exercise_kinds(const Pipeline& pipeline) {
   std::vector kinds{ExerciseKind::stage, ExerciseKind::pixel, ExerciseKind::visible, ExerciseKind::picture};
-  if (pipeline.build({}).frame.size() == 3) kinds.insert(kinds.begin(), ExerciseKind::frame);
+  if (const Result<Chain> chain = build_chain(pipeline, {}); chain && chain->frame.size() == 3)
+    kinds.insert(kinds.begin(), ExerciseKind::frame);
   return kinds;
 }
 

@@ -10,7 +10,7 @@ namespace viewpipe {
 namespace {
 
 // As much of the frame as the stages from `first` to `last` need.
-std::vector<WorkedStep> frame_for(Working& working, const Evaluation& evaluation, int first, int last) {
+std::vector<WorkedStep> frame_for(DerivationWriter& working, const Evaluation& evaluation, int first, int last) {
   const auto needs = [&](Quantity quantity) {
     return std::any_of(evaluation.stages().begin() + first, evaluation.stages().begin() + last + 1,
                        [&](const Stage& stage) { return starts_from(stage.matrix, quantity); });
@@ -119,7 +119,7 @@ Exercise frame_question(const Evaluation& evaluation) {
       .question = fmt::format("Find the unit vectors {}, {} and {}, and write them as the rows of a matrix.", names[0],
                               names[1], names[2]),
       .answer = MatrixAnswer{.value = rows, .label = "frame", .row_names = {names.begin(), names.end()}},
-      .solution = Working(evaluation).frame()};
+      .solution = DerivationWriter(evaluation).frame()};
   const bool looks_at = evaluation.setup.camera.pose == PoseForm::look_at;
   for (const Field field : {Field::eye, looks_at ? Field::at : Field::gaze, Field::up})
     exercise.givens.push_back(given_text(evaluation, field));
@@ -129,7 +129,7 @@ Exercise frame_question(const Evaluation& evaluation) {
 Exercise stage_question(const Evaluation& evaluation, int stage) {
   const Stage& source = evaluation.stages().at(stage);
   const Matrix& value = evaluation.values.at(stage).matrix;
-  Working working(evaluation);
+  DerivationWriter working(evaluation);
   std::vector<WorkedStep> solution = frame_for(working, evaluation, stage, stage);
   solution.push_back({source.why, working.stage(stage)});
   return {.kind = ExerciseKind::stage,
@@ -147,7 +147,7 @@ Exercise stage_question(const Evaluation& evaluation, int stage) {
 Exercise pixel_question(const Evaluation& evaluation) {
   const Trace traced = as_fractions(trace(evaluation));
   const int count = evaluation.chain->stage_count();
-  Working working(evaluation);
+  DerivationWriter working(evaluation);
   std::vector<WorkedStep> solution = frame_for(working, evaluation, 0, count - 1);
   for (int i = 0; i < count; ++i) {
     const Stage& stage = evaluation.stages()[i];
@@ -189,7 +189,7 @@ Exercise visible_question(const Evaluation& evaluation) {
   const Vec3 offset = evaluation.setup.point - camera.eye;
   const Vec3 local(glm::dot(camera.u, offset) * (evaluation.pipeline->conventions.mirrored ? -1 : 1),
                    glm::dot(camera.v, offset), -glm::dot(camera.w, offset));
-  std::vector<WorkedStep> solution = Working(evaluation).frame();
+  std::vector<WorkedStep> solution = DerivationWriter(evaluation).frame();
   solution.push_back(local_coordinates(evaluation));
   solution.push_back(slice_step(evaluation, local.z));
   solution.push_back({visibility_reason(camera, local, outside)});

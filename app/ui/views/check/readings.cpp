@@ -9,11 +9,11 @@
 namespace viewpipe {
 namespace {
 
-Colour colour_of(const Palette& colours, const std::string& key) {
-  return key == "near"                         ? colours.near_plane
-         : key == "far"                        ? colours.far_plane
-         : key == "frustum" || key == "window" ? colours.window_text
-                                               : colours.muted;
+Colour colour_of(const Palette& colours, ParameterType type) {
+  return type == ParameterType::near_distance                              ? colours.near_plane
+         : type == ParameterType::far_distance                             ? colours.far_plane
+         : type == ParameterType::frustum || type == ParameterType::window ? colours.window_text
+                                                                           : colours.muted;
 }
 
 void show_parameters(Ui& ui, Box& column, const Reading& reading, TextSize size) {
@@ -23,7 +23,7 @@ void show_parameters(Ui& ui, Box& column, const Reading& reading, TextSize size)
     const Box name = cut_left(values, ui.px(size == TextSize::body ? 96 : 82));
     const TextStyle style{ui.paint.measure(value, {size}).x <= values.size().x ? size : TextSize::small};
     const double height = ui.paint.paragraph(values.low, values.size().x, value, style).y;
-    ui.paint.paragraph(name.low, name.size().x, label, {size, colour_of(ui.colours(), parameter.key)});
+    ui.paint.paragraph(name.low, name.size().x, label, {size, colour_of(ui.colours(), parameter.type)});
     cut_top(column, height + ui.px(1));
   }
 }
@@ -67,7 +67,7 @@ void show_reading(Ui& ui, Box& column, MatrixCheck& check, const Reading& readin
   cut_top(inside, ui.px(3));
   show_paragraph(ui, inside, fmt::format("{}", fmt::join(reading.assumptions, " ")), {TextSize::small, colours.muted});
   const Box box = cut_top(column, inside.low.y - top + ui.px(3));
-  const Hit state = hit(ui, fmt::format("reading {} {}", index, reading.kind), box);
+  const Hit state = hit(ui, fmt::format("reading {} {}", index, name_of(reading.type)), box);
   const bool chosen = index == check.reading();
   ui.paint.outline(box, chosen || state.hovered ? colours.accent : colours.border, 6, chosen ? 2 : 1);
   if (state.clicked) ui.later([&check, index](Session&) { check.choose_reading(index); });

@@ -112,7 +112,7 @@ void show_defects(Ui& ui, Box& column, std::span<const Defect> defects) {
   const Palette& colours = ui.colours();
   const TextSize size = text_size_in(ui, column);
   for (const Defect& defect : defects) {
-    callout(ui, column, "ailment " + defect.name, colours.error_wash, colours.error,
+    callout(ui, column, fmt::format("ailment {}", name_of(defect.type)), colours.error_wash, colours.error,
             {{defect.sentence, {size, colours.error, true}}, {defect.effect, {size}}});
   }
 }

@@ -114,7 +114,7 @@ TEST(Check, TakesAFlatListEitherWayAndAMatrixWithoutItsLastRow) {
 TEST(Check, NaNIsAWrongEntryWithNoCause) {
   const Verdict verdict = checked("", "T1", "1 0 0 nan\n0 1 0 -1\n0 0 1 -2\n0 0 0 1");
   EXPECT_TRUE(verdict.is_wrong(0, 3) && verdict.wrong_entries.size() == 1 && verdict.causes.empty());
-  EXPECT_EQ(verdict.defects.at(0).name, "not-finite");
+  EXPECT_EQ(name_of(verdict.defects.at(0).type), "not-finite");
   EXPECT_FALSE(effect_of(evaluated(""), verdict));
 }
 

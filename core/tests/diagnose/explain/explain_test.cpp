@@ -17,7 +17,7 @@ Explanation explained(const Mat4& matrix) { return explained(matrix_of(matrix));
 
 double number(const Reading& reading, std::string_view key, int index = 0) {
   for (const Parameter& parameter : reading.parameters) {
-    if (parameter.key == key) return parameter.values.at(index).value;
+    if (name_of(parameter.type) == key) return parameter.values.at(index).value;
   }
   throw std::runtime_error(title_of(reading) + " has no " + std::string(key));
 }
@@ -29,7 +29,7 @@ Vec3 vector(const Reading& reading, std::string_view key) {
 std::vector<std::string> defects(const Explanation& explanation) {
   std::vector<std::string> names;
   names.reserve(explanation.defects.size());
-  for (const Defect& defect : explanation.defects) names.push_back(defect.name);
+  for (const Defect& defect : explanation.defects) names.emplace_back(name_of(defect.type));
   return names;
 }
 
@@ -116,7 +116,7 @@ TEST(Explain, RandomCamerasComeBackInEveryLayoutAsCloselyAsTheDigitsAllow) {
         const Printout printout = printer.print(matrix_of(matrix), 4 + rng.below(14));
         const std::vector<Reading> readings = explained(printout.text).readings;
         const auto is_true = [&, &wanted = kind](const Reading& reading) {
-          if (reading.kind != wanted ||
+          if (name_of(reading.type) != wanted ||
               (wanted != "view" && (reading.pipeline != pipeline || reading.reversed_z != sample.camera.reversed_z)))
             return false;
           const double error = std::max(wanted == "view" ? 0 : sample.lens_error(reading),
@@ -186,7 +186,7 @@ TEST(Explain, NamesSimpleTransforms) {
                                      {turn, "rotation"},
                                      {shear, "shear"}}) {
     const Explanation explanation = explained(matrix);
-    EXPECT_EQ(explanation.readings.at(0).kind, kind);
+    EXPECT_EQ(name_of(explanation.readings.at(0).type), kind);
     EXPECT_TRUE(explanation.defects.empty()) << kind;
   }
   EXPECT_AGREE(number(explained(turn).readings.at(0), "angle"), 30.0);
@@ -194,21 +194,21 @@ TEST(Explain, NamesSimpleTransforms) {
 
 TEST(Explain, RecoversIntrinsicsPinholesAndViewports) {
   const Reading k = explained("[[800, 0, 319.5], [0, 810, 239.5], [0, 0, 1]]").readings.at(0);
-  EXPECT_EQ(k.kind, "intrinsics");
+  EXPECT_EQ(name_of(k.type), "intrinsics");
   EXPECT_AGREE(vector(k, "intrinsics"), Vec3(800, 810, 319.5));
   EXPECT_AGREE((Vec2{number(k, "image", 0), number(k, "image", 1)}), Vec2(640, 480));
 
   TestRandom rng(2);
   const viewpipe::Setup setup = any_student_setup(rng, "opencv", false);
   const Reading pinhole = explained(*student_product(setup, 0, 2)).readings.at(0);
-  EXPECT_EQ(pinhole.kind, "view-projection");
+  EXPECT_EQ(name_of(pinhole.type), "view-projection");
   EXPECT_AGREE(vector(pinhole, "eye"), setup.camera.eye);
 
   for (const auto& [text, pipeline] : {std::pair{"400 0 0 400; 0 300 0 300; 0 0 0.5 0.5; 0 0 0 1", "opengl"},
                                        {"400 0 0 400; 0 -300 0 300; 0 0 1 0; 0 0 0 1", "direct3d"},
                                        {"400 0 0 399.5; 0 300 0 299.5; 0 0 1 0; 0 0 0 1", "foley"}}) {
     const Reading viewport = explained(std::string_view(text)).readings.at(0);
-    EXPECT_EQ(viewport.kind, "viewport");
+    EXPECT_EQ(name_of(viewport.type), "viewport");
     EXPECT_EQ(viewport.pipeline, pipeline);
     EXPECT_EQ(number(viewport, "image", 0), 800);
   }
@@ -222,7 +222,7 @@ TEST(Explain, NamesTheDefectsOfAMatrix) {
   EXPECT_EQ(defects(explained(view)), Names{});
   const Explanation long_axes = explained(glm::scale(Mat4(1.0), Vec3(3, 1, 3)) * view);
   EXPECT_EQ(defects(long_axes), Names{"not-orthonormal"});
-  EXPECT_EQ(long_axes.readings.at(0).kind, "distorted view");
+  EXPECT_EQ(name_of(long_axes.readings.at(0).type), "distorted view");
   EXPECT_AGREE(vector(long_axes.readings.at(0), "eye"), Vec3(4, 2, 4));
   EXPECT_EQ(defects(explained(askew)), Names{"not-orthonormal"});
   EXPECT_EQ(defects(explained(glm::scale(Mat4(1.0), Vec3(-1, 1, 1)) * view)), Names{"mirrored"});
