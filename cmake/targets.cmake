@@ -70,3 +70,10 @@ function(viewpipe_optimise name level pattern)
     endif()
   endforeach()
 endfunction()
+
+# A suite's own code takes longer to optimise than to run.
+function(viewpipe_test_suite name)
+  viewpipe_target(${name})
+  viewpipe_precompile(${name} <gtest/gtest.h>)
+  target_compile_options(${name} PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release,RelWithDebInfo>>:-Og>)
+endfunction()

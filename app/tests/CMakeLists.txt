@@ -4,8 +4,7 @@ if(NOT VIEWPIPE_WAYLAND_TESTS)
   list(FILTER sources EXCLUDE REGEX "/wayland_test[.]cpp$")
 endif()
 add_executable(app_tests ${sources} support/harness.cpp)
-viewpipe_target(app_tests)
-viewpipe_precompile(app_tests <gtest/gtest.h>)
+viewpipe_test_suite(app_tests)
 target_link_libraries(app_tests PRIVATE viewpipe_app viewpipe_glad core_test_support GTest::gtest_main third_party::json
                                         third_party::stb)
 target_compile_definitions(app_tests PRIVATE VIEWPIPE_PROGRAM="$<TARGET_FILE:viewpipe>"

@@ -4,8 +4,7 @@ target_link_libraries(core_test_support PUBLIC viewpipe::core GTest::gtest PRIVA
 
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
 add_executable(core_tests ${tests} support/printers.cpp support/student.cpp)
-viewpipe_target(core_tests)
-viewpipe_precompile(core_tests <gtest/gtest.h>)
+viewpipe_test_suite(core_tests)
 target_link_libraries(core_tests PRIVATE core_test_support GTest::gtest_main OpenGL::GLU third_party::json)
 target_compile_definitions(core_tests PRIVATE VIEWPIPE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
