@@ -59,19 +59,20 @@ MorphOptions morph_options(const Arguments& arguments, const Evaluation& evaluat
 }
 
 Outcome save_figure(const Arguments& arguments) {
-  const auto [path, extension] = output_path(arguments, {".svg", ".png", ".gif"});
-  const bool moves = extension == ".gif";
+  std::vector<std::string> extensions = still_extensions();
+  extensions.emplace_back(".gif");
+  const auto [path, extension] = output_path(arguments, extensions);
+  const StillFormat* still = find_still_format(extension);
+  const bool moves = still == nullptr;
   if (!moves) refuse_flags(arguments, {"seconds"}, "only a .gif moves");
-  const FigureOptions options =
-      figure_options(arguments, extension == ".png" ? Vec2(1600, 1000) : FigureOptions{}.size);
+  const FigureOptions options = figure_options(arguments, FigureOptions{}.size * (moves ? 1 : still->size_factor));
   const Evaluation evaluation = arguments.evaluation();
   const MorphOptions morph = moves ? morph_options(arguments, evaluation) : MorphOptions{};
   const Mesh mesh = arguments.mesh();
   const Journey journey(evaluation, mesh.bounds);
-  const auto still = extension == ".png" ? figure_png : figure_svg;
   // Every other option has been checked as it was read.
-  write_output(path,
-               or_refuse(moves ? morph_gif(journey, mesh, options, morph) : still(journey, mesh, options), "size"));
+  write_output(
+      path, or_refuse(moves ? morph_gif(journey, mesh, options, morph) : still->write(journey, mesh, options), "size"));
   return {};
 }
 

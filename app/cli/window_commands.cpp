@@ -47,7 +47,7 @@ Views views_with_matrix(Session& session, const Arguments& arguments) {
 }
 
 void leave(Session& session) {
-  protect_work(session);
+  write_recovery_copy(session);
   const bool is_kept = session.recovery && session.recovery->holds(write_scene(session.savable()));
   if (!session.lesson && has_unsaved_work(session) && !is_kept) {
     fmt::print(stderr, "viewpipe: The unsaved work could not be kept. This opens it again:\nviewpipe '#{}'\n",

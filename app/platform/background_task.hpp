@@ -7,7 +7,7 @@
 
 namespace viewpipe {
 
-/// Work that runs beside the interface, or between two frames where there are no threads. Destroying it waits for it.
+/// Work that runs in the background, or between two frames where there are no threads. Destroying it waits for it.
 template <typename Value>
 class BackgroundTask {
  public:

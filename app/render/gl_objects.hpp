@@ -13,13 +13,13 @@
 
 namespace viewpipe {
 
-struct Pinned {
-  Pinned() = default;
-  Pinned(const Pinned&) = delete;
-  Pinned& operator=(const Pinned&) = delete;
+struct NonCopyable {
+  NonCopyable() = default;
+  NonCopyable(const NonCopyable&) = delete;
+  NonCopyable& operator=(const NonCopyable&) = delete;
 };
 
-class Program : Pinned {
+class Program : NonCopyable {
  public:
   /// Each shader is the concatenation of its pieces, in GLSL that both 3.30 and ES 3.00 accept.
   Program(std::initializer_list<std::string_view> vertex, std::initializer_list<std::string_view> fragment);
@@ -46,7 +46,7 @@ struct Triangles {
   void close_polygon(std::size_t count);
 };
 
-class TriangleBuffer : Pinned {
+class TriangleBuffer : NonCopyable {
  public:
   TriangleBuffer();
   ~TriangleBuffer();
@@ -62,7 +62,7 @@ class TriangleBuffer : Pinned {
 };
 
 /// Pixels that can be copied into the frame at any size.
-class PixelBuffer : Pinned {
+class PixelBuffer : NonCopyable {
  public:
   PixelBuffer();
   ~PixelBuffer();
@@ -77,7 +77,7 @@ class PixelBuffer : Pinned {
 };
 
 /// While it lives, drawing goes to it and not to the window. So a picture may be larger than the screen.
-class Offscreen : Pinned {
+class Offscreen : NonCopyable {
  public:
   explicit Offscreen(Vec2 size);
   ~Offscreen();

@@ -6,7 +6,7 @@ namespace viewpipe {
 
 namespace {
 
-// A camera that is none cannot be restated, so the last good one is.
+// An invalid camera cannot be restated, so the last good one is.
 template <typename Form>
 void choose_form(Session& session, Form form) {
   Setup setup = session.problem() ? session.shown().setup : session.setup();

@@ -96,7 +96,7 @@ Result<Contents> read_document(const std::string& source, Notes* notes) {
   return contents;
 }
 
-std::optional<Error> find_lesson_in_the_way(const std::filesystem::path& path) {
+std::optional<Error> check_not_a_lesson(const std::filesystem::path& path) {
   const Result<std::string> text = read_text_file(path);
   if (!text || !is_lesson(*text)) return std::nullopt;
   return Error{text_of(path.filename()) +

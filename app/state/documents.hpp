@@ -26,7 +26,7 @@ std::optional<Error> check_models(const Lesson& lesson);
 Result<std::variant<Document, Lesson>> read_document(const std::string& source, Notes* notes = nullptr);
 
 /// A scene holds one step at most, so it must not take a lesson's place.
-std::optional<Error> find_lesson_in_the_way(const std::filesystem::path& path);
+std::optional<Error> check_not_a_lesson(const std::filesystem::path& path);
 
 bool is_model_file(const std::filesystem::path& path);
 

@@ -24,7 +24,7 @@ fs::path whole_path(const fs::path& path) {
 void save_to(Session& session, const fs::path& path) {
   const Document document = session.savable();
   const bool downloads = host().has_own_chooser;
-  if (const auto lesson = downloads ? std::nullopt : find_lesson_in_the_way(path)) {
+  if (const auto lesson = downloads ? std::nullopt : check_not_a_lesson(path)) {
     session.alert = lesson->message;
     return;
   }
@@ -186,7 +186,7 @@ bool has_unsaved_work(const Session& session) {
   return now != session.saved;
 }
 
-void protect_work(Session& session) {
+void write_recovery_copy(Session& session) {
   if (!session.recovery) return;
   const auto failure = session.recovery->keep(has_unsaved_work(session) ? write_scene(session.savable()) : "");
   if (!failure) return;
@@ -198,7 +198,7 @@ void protect_work(Session& session) {
 void set_work_aside(Session& session) {
   // What was tried during a lesson must not displace what the lesson interrupted.
   if (session.lesson) session.saved = session.savable();
-  protect_work(session);
+  write_recovery_copy(session);
   if (session.recovery) session.recovery->set_aside();
 }
 
@@ -211,7 +211,7 @@ void reopen_work(Session& session) { open_as_unsaved(session, session.recovery->
 
 void answer_recovery(Session& session, bool restore) {
   if (!session.recovery || !session.recovery->abandoned()) return;
-  session.recovery->answer();
+  session.recovery->set_abandoned_aside();
   if (restore) reopen_work(session);
 }
 

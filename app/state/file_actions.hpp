@@ -32,8 +32,8 @@ void save_as(Session& session);
 void copy_link(Session& session);
 
 bool has_unsaved_work(const Session& session);
-/// Writes it where a crash cannot reach it.
-void protect_work(Session& session);
+/// Of the unsaved work, in case of a crash.
+void write_recovery_copy(Session& session);
 /// Before the document is replaced or closed.
 void set_work_aside(Session& session);
 bool has_work_set_aside(const Session& session);

@@ -14,7 +14,8 @@ using What = PaperChoice::What;
 FigureOptions figure_options(const Session& session, const PaperChoice& choice) {
   const ViewSettings& view = session.view();
   const PaneSettings& pane = view.panes.at(choice.what == What::pane ? choice.pane : 1);
-  return {.size = FigureOptions{}.size * (choice.extension == ".png" ? 2.0 : 1.0),
+  const StillFormat* still = find_still_format(choice.extension);
+  return {.size = FigureOptions{}.size * (still != nullptr ? still->size_factor : 1),
           .position = position_of(session, pane.content),
           .image = choice.what == What::pane && pane.content.kind == PaneContent::Kind::image,
           .orbit = pane.orbit,
@@ -59,7 +60,7 @@ ExerciseRequest sheet_for(const Session& session) {
 }
 
 std::vector<std::string> extensions_for(What what) {
-  if (what == What::pane) return {".svg", ".png"};
+  if (what == What::pane) return still_extensions();
   if (what == What::handout || what == What::worksheet) return {".tex", ".md"};
   return {".gif"};
 }
@@ -82,7 +83,7 @@ PaperJob::PaperJob(const Session& session, const PaperChoice& choice, std::files
     if (choice.what == What::worksheet) return text_of_paper(worksheet(sheet, problems, choice.answers, paper));
     const Journey journey(evaluation, mesh->bounds);
     if (choice.what != What::pane) return morph_gif(journey, *mesh, figure, morph);
-    return (choice.extension == ".png" ? figure_png : figure_svg)(journey, *mesh, figure);
+    return find_still_format(choice.extension)->write(journey, *mesh, figure);
   };
   bytes_.start(make);
 }

@@ -34,7 +34,7 @@ std::optional<fs::path> Recovery::abandoned() const {
   return abandoned_ ? std::optional(abandoned_->file) : std::nullopt;
 }
 
-void Recovery::answer() {
+void Recovery::set_abandoned_aside() {
   std::error_code ignored;
   if (abandoned_) fs::rename(abandoned_->file, set_aside_file(), ignored);
   abandoned_.reset();

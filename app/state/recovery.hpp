@@ -14,10 +14,9 @@ class Recovery {
  public:
   explicit Recovery(std::filesystem::path folder);
 
-  /// The newest scene that a crash left, until it is answered.
+  /// The newest scene that a crash left, until it is set aside.
   std::optional<std::filesystem::path> abandoned() const;
-  /// Makes that scene the one that is set aside.
-  void answer();
+  void set_abandoned_aside();
 
   /// An empty text means that nothing is unsaved. Each call tries again, but only the first of a run of failures is
   /// reported.

@@ -20,6 +20,7 @@ inline constexpr double seal_width = 0.5;
 struct Patch {
   std::vector<Contour> contours;
   Colour colour = 0;
+  /// It is also stroked in its own colour, to hide the seams between neighbours.
   bool sealed = false;
 };
 

@@ -4,13 +4,15 @@
 #include "app/export/figure/figure_layout.hpp"
 #include "app/render/png.hpp"
 #include "core/scene/mesh/simplification.hpp"
-#include "core/scene/obj/model_reader.hpp"
 
 namespace viewpipe {
 namespace {
 
 // More than this could not be told apart, and would make an SVG too heavy for a slide.
 constexpr std::size_t most_triangles = 50'000;
+
+constexpr std::array still_formats{StillFormat{".svg", "SVG", 1, figure_svg},
+                                   StillFormat{".png", "PNG", 2, figure_png}};
 
 }  // namespace
 
@@ -24,6 +26,19 @@ Result<std::string> figure_png(const Journey& journey, const Mesh& mesh, const F
   const glm::ivec2 size(options.size);
   return encode_png(pixels_of(figure_drawing(journey, simplified(mesh, most_triangles), options), size), size.x, size.y,
                     false);
+}
+
+std::vector<std::string> still_extensions() {
+  std::vector<std::string> extensions;
+  for (const StillFormat& format : still_formats) extensions.emplace_back(format.extension);
+  return extensions;
+}
+
+const StillFormat* find_still_format(std::string_view extension) {
+  for (const StillFormat& format : still_formats) {
+    if (format.extension == extension) return &format;
+  }
+  return nullptr;
 }
 
 }  // namespace viewpipe

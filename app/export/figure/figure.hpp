@@ -40,6 +40,19 @@ struct FigureOptions {
 Result<std::string> figure_svg(const Journey& journey, const Mesh& mesh, const FigureOptions& options);
 Result<std::string> figure_png(const Journey& journey, const Mesh& mesh, const FigureOptions& options);
 
+/// One row of the table of formats for a figure that does not move.
+struct StillFormat {
+  std::string_view extension, title;
+  /// What the default size is multiplied by. Pixels need more than lines do.
+  double size_factor;
+  Result<std::string> (*write)(const Journey&, const Mesh&, const FigureOptions&);
+};
+
+/// The usual one first.
+std::vector<std::string> still_extensions();
+/// Null for any other extension.
+const StillFormat* find_still_format(std::string_view extension);
+
 struct MorphOptions {
   /// Indices of the chain's stages, both included.
   int first_stage = 0, last_stage = 0;

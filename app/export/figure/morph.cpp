@@ -6,7 +6,6 @@
 #include "app/export/figure/figure_layout.hpp"
 #include "app/export/figure/gif.hpp"
 #include "core/scene/mesh/simplification.hpp"
-#include "core/scene/obj/model_reader.hpp"
 
 namespace viewpipe {
 namespace {

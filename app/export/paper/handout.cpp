@@ -4,7 +4,6 @@
 #include "app/export/paper/manuscript.hpp"
 #include "core/matrix_io/write/export.hpp"
 #include "core/scene/mesh/simplification.hpp"
-#include "core/scene/obj/model_reader.hpp"
 #include "core/teaching/derivations/derivation.hpp"
 #include "core/teaching/exercises/questions.hpp"
 #include "core/typeset/markup.hpp"
@@ -165,7 +164,7 @@ class HandoutWriter {
 
 Result<PaperFiles> handout(const Evaluation& evaluation, const Mesh& mesh, const PaperOptions& options) {
   if (auto error = check_title(options)) return *std::move(error);
-  return published(HandoutWriter(evaluation, mesh, options).write(), options);
+  return write_in_format(HandoutWriter(evaluation, mesh, options).write(), options);
 }
 
 }  // namespace viewpipe

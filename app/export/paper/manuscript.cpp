@@ -33,9 +33,13 @@ std::optional<Error> check_title(const PaperOptions& options) {
   return Error{fmt::format("The title has {} characters, and can have {} at most.", length, longest_title)};
 }
 
-PaperFiles published(const Manuscript& manuscript, const PaperOptions& options) {
-  if (options.format == PaperFormat::markdown) return markdown_document(manuscript, options.figure_stem);
-  return {options.format == PaperFormat::latex ? latex_document(manuscript) : text_document(manuscript)};
+PaperFiles write_in_format(const Manuscript& manuscript, const PaperOptions& options) {
+  switch (options.format) {
+    case PaperFormat::markdown: return markdown_document(manuscript, options.figure_stem);
+    case PaperFormat::latex: return {latex_document(manuscript)};
+    case PaperFormat::text: break;
+  }
+  return {text_document(manuscript)};
 }
 
 }  // namespace viewpipe

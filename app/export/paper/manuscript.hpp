@@ -56,7 +56,7 @@ Equation total_equation(const Evaluation& evaluation);
 bool shows_pictures(const PaperOptions& options);
 
 std::optional<Error> check_title(const PaperOptions& options);
-PaperFiles published(const Manuscript& manuscript, const PaperOptions& options);
+PaperFiles write_in_format(const Manuscript& manuscript, const PaperOptions& options);
 
 std::string text_document(const Manuscript& manuscript);
 std::string latex_document(const Manuscript& manuscript);

@@ -75,7 +75,7 @@ Result<PaperFiles> worksheet(const ExerciseRequest& request, int count, bool ans
   for (int i = 0; i < count; ++i) add_question(paper, sheet->at(i), i + 1, shows_pictures(options));
   if (answers) paper.add(Manuscript::Heading{"Answers", true});
   for (int i = 0; i < count && answers; ++i) add_answer(paper, sheet->at(i), i + 1);
-  return published(paper, options);
+  return write_in_format(paper, options);
 }
 
 }  // namespace viewpipe

@@ -59,7 +59,7 @@ TEST_F(Command, AFullDiskLeavesTheOldFileAndTheWorkIsKeptOnceThereIsRoom) {
   {
     const FullDisk full;
     save(session);
-    protect_work(session);
+    write_recovery_copy(session);
   }
   EXPECT_TRUE(contains(session.alert, "Cannot write " + (work_ / "a.toml").string()));
   EXPECT_TRUE(contains(session.alert, "Unsaved work cannot be kept"));

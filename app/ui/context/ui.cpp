@@ -29,10 +29,10 @@ const std::shared_ptr<const Mesh>& Ui::mesh_for(Vec2 size) const {
   return session.scenery().at(share < 0.015 ? Detail::coarse : moving && share < 0.13 ? Detail::medium : Detail::fine);
 }
 
-void Ui::build_frame(Vec2 size, double now, double elapsed, const std::function<void()>& draw) {
-  begin_frame(size, now, elapsed);
+void Ui::build_frame(Vec2 size, double clock, double elapsed, const std::function<void()>& draw) {
+  begin_frame(size, clock, elapsed);
   highlight.hovered_control.reset();
-  if (writable_.advance(seconds)) wake_in(0);
+  if (writable_.advance(frame_seconds)) wake_in(0);
   follow_drag();
   draw();
   end_frame();

@@ -36,17 +36,17 @@ class Ui : public Toolkit {
   void notify(Notice notice) { writable_.notice = std::move(notice); }
   void start_drag(const SessionDrag& wanted);
 
-  /// Whether panes should hold their observers.
-  bool holding() const { return (drag && drag->edits) || session.dollying(); }
+  /// Reframing during an edit would hide the change that it makes.
+  bool panes_hold_still() const { return (drag && drag->edits) || session.dollying(); }
   /// The scene for a picture of this size: lighter in small ones, and in all but the largest while things move.
   const std::shared_ptr<const Mesh>& mesh_for(Vec2 size) const;
   /// The scene to compute with: all of it, unless it is large and a slider is moving.
   const std::shared_ptr<const Mesh>& working_mesh() const {
-    return session.scenery().at(holding() ? Detail::medium : Detail::whole);
+    return session.scenery().at(panes_hold_still() ? Detail::medium : Detail::whole);
   }
 
   /// Moves what is playing and what is being dragged, calls `draw`, and makes the changes that it asked for.
-  void build_frame(Vec2 size, double now, double elapsed, const std::function<void()>& draw);
+  void build_frame(Vec2 size, double clock, double elapsed, const std::function<void()>& draw);
 
   const Session& session;
   Highlight highlight;

@@ -267,7 +267,7 @@ std::set<Field> fields_of_stage(const Session& session) {
 }  // namespace
 
 // Once for each step, so that the student can scroll away again.
-void Sidebar::show_pointed(Ui& ui, const Box& visible) {
+void Sidebar::scroll_to_lesson_target(Ui& ui, const Box& visible) {
   const LessonRun* run = ui.session.lesson.get();
   const std::string step = run != nullptr ? run->step().say : "";
   if (!ui.layout.found) return;
@@ -291,7 +291,7 @@ void Sidebar::draw(Ui& ui, const Box& box) {
     SidebarRows rows(ui, numbers_, inset(content, ui.px(11), 0), air);
     const bool points_elsewhere = ui.layout.found.has_value();
     const double height = rows.draw() - content.low.y;
-    if (!points_elsewhere) show_pointed(ui, rest);
+    if (!points_elsewhere) scroll_to_lesson_target(ui, rest);
     if (!ui.drag) air_ = (content.size().y - ui.px(20) - (height - air * rows.rows())) / rows.rows();
     return height;
   });

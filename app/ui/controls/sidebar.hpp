@@ -16,7 +16,7 @@ class Sidebar {
   NumberControls& numbers() { return numbers_; }
 
  private:
-  void show_pointed(Ui& ui, const Box& visible);
+  void scroll_to_lesson_target(Ui& ui, const Box& visible);
 
   NumberControls numbers_;
   /// The spare height for each row.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/export/figure/figure.hpp"
 #include "app/state/paper_export.hpp"
 #include "app/ui/dialogs/dialog.hpp"
 #include "app/ui/panes/large_panes.hpp"
@@ -37,14 +38,15 @@ void choose_what(Ui& ui, Box& area, PaperChoice& choice) {
 }
 
 void choose_format(Ui& ui, Box& area, PaperChoice& choice) {
-  static const std::map<std::string, std::string> names{
-      {".svg", "SVG"}, {".png", "PNG"}, {".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}};
+  static const std::map<std::string, std::string> names{{".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}};
   const std::vector<std::string> extensions = extensions_for(choice.what);
   if (std::find(extensions.begin(), extensions.end(), choice.extension) == extensions.end())
     choice.extension = extensions.front();
   Chips formats(ui, area, "paper", "Format");
   for (const std::string& extension : extensions) {
-    if (formats.chip(names.at(extension), extension == choice.extension)) choice.extension = extension;
+    const StillFormat* still = find_still_format(extension);
+    if (formats.chip(still != nullptr ? std::string(still->title) : names.at(extension), extension == choice.extension))
+      choice.extension = extension;
   }
   const auto flip = [&](const char* label, bool& on) {
     Box place = formats.room_for(ui.paint.measure(label, {TextSize::small}).x + ui.px(30));

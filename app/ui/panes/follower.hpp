@@ -1,7 +1,5 @@
 #pragma once
 
-#include <tuple>
-
 #include "core/diagram/observer.hpp"
 
 namespace viewpipe {
@@ -17,7 +15,14 @@ class Follower {
   const Observer& observer() const { return current_; }
 
  private:
-  using Subject = std::tuple<int, bool, ViewAngle, int>;
+  struct Subject {
+    int space = 0;
+    bool at_rest = false;
+    ViewAngle angle{};
+    int reframings = 0;
+
+    bool operator==(const Subject&) const = default;
+  };
   Subject subject_;
   Observer from_, current_;
   Vec2 size_{0};

@@ -160,8 +160,9 @@ void space_picture(Ui& ui, const Box& box, Follower& follower, const SpacePictur
                         .heading = session.view().heading,
                         .with_ghost = picture.ghost,
                         .with_handles = handles};
-  const Observer& observer = follower.update(journey, picture.position, framing,
-                                             ui.holding() || ui.is_dragging("orbit"), session.reframings, ui.seconds);
+  const Observer& observer =
+      follower.update(journey, picture.position, framing, ui.panes_hold_still() || ui.is_dragging("orbit"),
+                      session.reframings, ui.frame_seconds);
   if (follower.gliding()) ui.wake_in(0);
 
   const double weight = ui.paint.scale() * (is_roomy(ui, box.size()) ? 1.25 : 1);

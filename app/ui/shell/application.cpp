@@ -138,7 +138,7 @@ double Application::turn() {
   next_frame_at_ = Window::now() + (key_held ? 0 : ui_.next_frame_in());
   frames_owed_ = ui_.next_frame_in() == 0 || input_.needs_frame() ? settling_frames : frames_owed_ - 1;
   if (frames_owed_ == 1 || (!ui_.drag && Window::now() > protected_at_ + longest_unprotected_seconds)) {
-    protect_work(session_);
+    write_recovery_copy(session_);
     protected_at_ = Window::now();
   }
   if (frames_owed_ == 0 && layout_report_) write_layout_report(*layout_report_);

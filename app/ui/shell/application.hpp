@@ -33,7 +33,7 @@ class Application {
   /// One empty Dear ImGui window over the whole frame: the floor that our own cost is measured against.
   void draw_bare_frame();
 
-  // For the monkey.
+  // For the test that uses the window at random.
   InputQueue& input() { return input_; }
   Ui& ui() { return ui_; }
   Views& views();

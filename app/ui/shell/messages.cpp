@@ -30,14 +30,14 @@ void problem_banner(Ui& ui, const Box& area) {
 
 void Toast::show(const Toolkit& ui, const Notice& notice) {
   notice_ = {printable_text(notice.text, 1000), notice.is_error};
-  until_ = ui.time + (notice_->is_error || notice_->text.size() > 70 ? 6 : 2.2);
+  until_ = ui.now + (notice_->is_error || notice_->text.size() > 70 ? 6 : 2.2);
 }
 
 void Toast::draw(Toolkit& ui) const {
   // Also once it has faded, so that a test need not be in time.
   if (notice_ && ui.layout.recording) ui.report("said " + notice_->text, {});
-  if (!notice_ || ui.time >= until_) return;
-  ui.wake_in(until_ - ui.time);
+  if (!notice_ || ui.now >= until_) return;
+  ui.wake_in(until_ - ui.now);
   const Palette& colours = ui.colours();
   const Colour background = notice_->is_error ? colours.error : colours.ink;
   const TextStyle style{.colour = colours.card, .literal = true};

@@ -6,7 +6,7 @@
 
 namespace viewpipe {
 
-/// Why the camera is none, with a way out.
+/// Says why the camera is invalid, and offers a fix.
 void problem_banner(Ui& ui, const Box& area);
 
 /// The latest notice, for a few seconds. It lies over the top bar, where it hides no picture.

@@ -4,9 +4,9 @@ namespace viewpipe {
 
 double Toolkit::resting_time(const std::string& id) {
   if (hovered_id_ != id || ImGui::IsAnyMouseDown() || glm::length(vec(ImGui::GetIO().MouseDelta)) > px(6))
-    hovered_since_ = time;
+    hovered_since_ = now;
   hovered_id_ = id;
-  return time - hovered_since_;
+  return now - hovered_since_;
 }
 
 bool Toolkit::take_keyboard(std::string_view id) {
@@ -15,10 +15,10 @@ bool Toolkit::take_keyboard(std::string_view id) {
   return true;
 }
 
-void Toolkit::begin_frame(Vec2 size, double now, double elapsed) {
+void Toolkit::begin_frame(Vec2 size, double clock, double elapsed) {
   window = {Vec2(0), size};
-  time = now;
-  seconds = elapsed;
+  now = clock;
+  frame_seconds = elapsed;
   next_frame_in_ = HUGE_VAL;
   backdrop = {};
   layout.clear();

@@ -43,13 +43,14 @@ class Toolkit {
   LayoutReport layout;
   Focus focus;
   Box window;
-  double time = 0, seconds = 0;
+  /// The clock, and how long ago the last frame was; in seconds.
+  double now = 0, frame_seconds = 0;
   std::optional<Drag> drag;
   /// Esc was pressed while a menu was open.
   bool closing_menus = false;
 
  protected:
-  void begin_frame(Vec2 size, double now, double elapsed);
+  void begin_frame(Vec2 size, double clock, double elapsed);
   /// Moves the drag to the pointer, and ends it if its button is up.
   void follow_drag();
   void end_frame();

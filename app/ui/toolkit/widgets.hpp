@@ -12,7 +12,7 @@ struct Hit {
 
 /// An invisible area that takes the pointer. Where two overlap, the earlier one wins.
 Hit hit(Toolkit& ui, const std::string& id, const Box& box, bool any_button = false);
-/// The same, for an area that the keyboard's focus passes over.
+/// The same, for the mouse only: the keyboard's focus skips it.
 Hit mouse_hit(Toolkit& ui, const std::string& id, const Box& box, bool any_button = false);
 /// Lets the keyboard's focus stop here, and scrolls it into view when it does.
 void offer_focus(Toolkit& ui, const std::string& id, const Box& box);
@@ -72,7 +72,7 @@ bool lingering(Toolkit& ui, const std::string& id);
 void tooltip(Toolkit& ui, std::string_view markup);
 void tooltip(Toolkit& ui, std::span<const MathNode> lines);
 
-/// A rounded background, which OpenGL clears and the painter trims.
+/// A rounded background. OpenGL clears a rectangle, and the painter rounds its corners.
 void card(Toolkit& ui, const Box& box, bool selected = false);
 
 /// A card with a heading. Returns its body, and leaves what remains of the heading's row in `header`.

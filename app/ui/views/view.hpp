@@ -50,7 +50,7 @@ struct ViewInfo {
   Room room = Room::panel;
   const char* tab = nullptr;
   bool tab_only_while_shown = false;
-  /// Views of one family have a row of tabs to themselves. The matrices' family has no name.
+  /// Views of one family have a row of tabs to themselves. Leave it empty to join the usual row.
   std::string_view family;
   std::optional<Button> button;
   bool takes_pastes = false;

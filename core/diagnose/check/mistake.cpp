@@ -9,7 +9,7 @@ struct Names {
   std::string_view name, title;
 };
 
-constexpr std::array<Names, mistake_count> names{{
+constexpr auto names = std::to_array<Names>({
     {"transposed", "Transposed"},
     {"inverse", "Inverted"},
     {"reversed-order", "Multiplied in the wrong order"},
@@ -26,7 +26,8 @@ constexpr std::array<Names, mistake_count> names{{
     {"half-pixel", "Half a pixel off"},
     {"aspect-truncated", "Aspect from a division of whole numbers"},
     {"half-size", "A factor of 2 is missing"},
-}};
+});
+static_assert(names.size() == mistake_count);
 
 }  // namespace
 

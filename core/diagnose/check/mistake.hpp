@@ -22,8 +22,10 @@ enum class Mistake {
   half_pixel,
   aspect_truncated,
   half_size,
+  /// Not a mistake, and last.
+  count,
 };
-inline constexpr int mistake_count = static_cast<int>(Mistake::half_size) + 1;
+inline constexpr int mistake_count = static_cast<int>(Mistake::count);
 
 /// As in JSON: "near-far-sign".
 std::string_view name_of(Mistake mistake);

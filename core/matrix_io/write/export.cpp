@@ -9,7 +9,7 @@
 namespace viewpipe {
 namespace {
 
-constexpr std::array<FormatInfo, 11> formats{{
+constexpr auto formats = std::to_array<FormatInfo>({
     {Format::text, "text", "text", true},
     {Format::latex, "latex", "LaTeX", true},
     {Format::markdown, "markdown", "Markdown", true},
@@ -21,7 +21,7 @@ constexpr std::array<FormatInfo, 11> formats{{
     {Format::numpy, "numpy", "NumPy"},
     {Format::matlab, "matlab", "MATLAB"},
     {Format::mathematica, "mathematica", "Mathematica"},
-}};
+});
 
 std::vector<NamedMatrix> stages_and_total(const Evaluation& evaluation) {
   std::vector<NamedMatrix> matrices = stage_matrices(evaluation);

@@ -168,10 +168,16 @@ std::string code_matrix(const NamedMatrix& named, const ExportOptions& options) 
     case Format::matlab:
       if (is_vector) return fmt::format("{} = [{}]{};\n", name, vector_body, columns == 1 ? "'" : "");
       return fmt::format("{} = [\n{}];\n", name, body(false, {"    ", ", ", "", ";\n"}));
-    default:
+    case Format::mathematica:
       if (is_vector) return fmt::format("{} = {{{}}};\n", name, vector_body);
       return fmt::format("{} = {{\n{}}};\n", name, body(false, {"    {", ", ", "}", ",\n"}));
+    case Format::text:
+    case Format::latex:
+    case Format::markdown:
+    case Format::csv:
+    case Format::json: break;
   }
+  return {};
 }
 
 }  // namespace

@@ -28,7 +28,7 @@ void show_parameters(Ui& ui, Box& column, const Reading& reading, TextSize size)
   }
 }
 
-// Makes a reading the camera, as one step for undo; or says why it is none.
+// Makes a reading the camera, as one step for undo; or says why that camera is invalid.
 void load_reading(Session& session, MatrixCheck& check, const Reading& reading) {
   const Result<Setup> setup = with_reading(session.shown().setup, reading);
   if (!setup) {
