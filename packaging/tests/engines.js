@@ -46,11 +46,14 @@ async function freePort() {
 
 async function startWebKit(env) {
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore" });
+  // On x86-64, the WebAssembly interpreter of WebKitGTK 2.50 reads from below the stack pointer after a call, and so
+  // crashes if a signal comes just then. The compilers send one for each function that they finish, so they are off.
+  const options = { env: { ...env, JSC_useBBQJIT: "false", JSC_useOMGJIT: "false" }, stdio: "ignore" };
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`], options);
   async function call(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
     const { value } = await response.json();
-    assert.ok(response.ok, value?.message);
+    assert.ok(response.ok, JSON.stringify(value));
     return value;
   }
   await eventually(() => call("GET", "/status"));
