@@ -11,8 +11,8 @@ function(viewpipe_target name)
   endif()
   target_compile_options(${name} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                          -ffp-contract=off $<$<BOOL:${VIEWPIPE_WERROR}>:-Werror>)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    # GCC collects its garbage less often. The largest unit then needs 0.8 GB instead of 0.7.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND VIEWPIPE_UNITY AND NOT CMAKE_CROSSCOMPILING)
+    # GCC collects its garbage less often, and the largest unit needs 0.8 GB instead of 0.7. clang-tidy refuses this.
     target_compile_options(${name} PRIVATE --param=ggc-min-heapsize=524288)
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
