@@ -88,9 +88,7 @@ void edit_as_lecture(Session& session, const Lesson& lesson) {
 }
 
 void adopt_if_lecture(Session& session, const Lesson& lesson) {
-  const bool is_all_moments = std::all_of(lesson.steps.begin(), lesson.steps.end(),
-                                          [](const LessonStep& step) { return step.is_caption && !step.asks(); });
-  if (is_all_moments && !session.lecture.is_unsaved() && lesson != session.lecture.lesson)
+  if (lesson.is_lecture() && !session.lecture.is_unsaved() && lesson != session.lecture.lesson)
     edit_as_lecture(session, lesson);
 }
 

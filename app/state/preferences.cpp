@@ -23,6 +23,9 @@ void take(Preferences& into, const TomlValue& value, TomlReader& reader) {
   if (key == "copy_formulas") into.copy_formulas = reader.flag(value);
   if (key == "tour_offered") into.tour_offered = reader.flag(value);
   if (key == "web_page") into.web_page = reader.text(value);
+  if (key == "lessons_done") {
+    for (const TomlValue& name : value.items) into.lessons_done.push_back(reader.text(name));
+  }
   if (key != "recent") return;
   for (const TomlValue& path : value.items) {
     if (into.recent.size() < most_recent_files) into.recent.push_back(reader.text(path));
@@ -47,6 +50,8 @@ std::string to_toml(const Preferences& preferences) {
     // TOML cannot hold a name that is not UTF-8.
     if (printable_text(path, path.size()) == path) recent.push_back(toml_string(path));
   }
+  std::vector<std::string> lessons_done = preferences.lessons_done;
+  for (std::string& name : lessons_done) name = toml_string(name);
   return fmt::format(R"(theme = "{}"
 scale = {}
 exact = {}
@@ -57,11 +62,12 @@ copy_formulas = {}
 tour_offered = {}
 web_page = {}
 recent = [{}]
+lessons_done = [{}]
 )",
                      preferences.dark ? "dark" : "light", preferences.scale, preferences.numbers.exact,
                      preferences.numbers.decimals, info(preferences.copy_format).id, preferences.copy_exact,
                      preferences.copy_formulas, preferences.tour_offered, toml_string(preferences.web_page),
-                     fmt::join(recent, ", "));
+                     fmt::join(recent, ", "), fmt::join(lessons_done, ", "));
 }
 
 Result<Preferences> load_preferences(const std::filesystem::path& file) {

@@ -21,6 +21,8 @@ struct Preferences {
   std::vector<std::string> recent;
   /// Where the course keeps viewpipe.html, for "Copy link".
   std::string web_page = "viewpipe.html";
+  /// The names of the built-in lessons that were followed to their ends, the latest last.
+  std::vector<std::string> lessons_done;
   bool operator==(const Preferences&) const = default;
 };
 

@@ -1,6 +1,6 @@
 // Any bytes give a lesson whose every step can be shown, or a message that can be.
 // sources: core/teaching/lessons/lesson.cpp core/teaching/lessons/goal.cpp core/document/scene_reader.cpp
-// sources: core/toml/toml.cpp core/typeset/markup.cpp
+// sources: core/toml/toml.cpp core/typeset/markup.cpp core/teaching/lessons/phrases.cpp
 // seeds: core/tests/data/format-1/lesson.toml assets/lessons/*.toml
 
 #include "core/teaching/lessons/lesson.hpp"
@@ -19,6 +19,7 @@ void fuzz(std::string_view text) {
     require_sound(step.scene);
     if (step.outcome != step.scene) require_sound(step.outcome);
     for (const TextRun& run : runs_of(step.say)) require(step.say.find(run.text) != std::string::npos);
+    for (const SceneLink& link : step.links) require_sound(*with_link(step.scene, link));
     if (step.prediction)
       require(step.prediction->answer >= 0 && step.prediction->answer < std::ssize(step.prediction->choices));
   }

@@ -36,22 +36,18 @@ TEST_F(LessonLayout, EachStepShowsWhatItPointsAtAndTheControlsThatItsTaskNeeds) 
   for (const auto& [size, presenting] : {std::pair{Vec2(1024, 768), false}, {{1024, 768}, true}, {{390, 844}, false}}) {
     session_.shell.presenting = presenting;
     for (const auto& [name, lesson] : built_in_lessons()) {
-      const bool is_tour = &lesson == &built_in_lessons().front().lesson;
       start_lesson(session_, lesson);
       for (int index = 0; index < std::ssize(lesson.steps); ++index) {
         SCOPED_TRACE(fmt::format("{}, step {}, {} wide, presenting {}", name, index + 1, size.x, presenting));
         const LessonStep& step = lesson.steps[index];
         const FocusedLayout& focus = step.scene.view.focus;
-        EXPECT_TRUE(is_tour || !focus.panes.empty());
-        EXPECT_TRUE(focus.controls == FocusedLayout::Controls::chosen && focus.chosen.size() <= 3);
+        EXPECT_TRUE(step.chooses_layout() && focus.chosen.size() <= 3);
         if (step.point_at.empty() && !step.task) continue;
 
         session_.lesson->go_to(session_, index);
         session_.advance(10);
         application_->settle(size);
-        // The tour also names parts that only the whole window has.
-        const bool may_lack_it = is_tour && focus.panes.empty() && (presenting || application_->ui().compact);
-        EXPECT_TRUE(step.point_at.empty() || may_lack_it || find("pointed"));
+        EXPECT_TRUE(step.point_at.empty() || find("pointed"));
         if (!step.task) continue;
         work_at_task();
         EXPECT_TRUE(session_.lesson->index() == index && session_.lesson->is_solved(session_));

@@ -31,6 +31,17 @@ std::string window_title(const Session& session) {
          (has_unsaved_work(session) ? "*" : "") + " – " + pipeline;
 }
 
+// The session knows no view, so a lesson is told how to step the one on show.
+void lend_views(Session& session, Views& views) {
+  if (!session.lesson) return;
+  session.lesson->step_view = [&views](Session& target, int direction) {
+    View& view = views.shown(target);
+    const bool has_step = view.can_step(target, direction);
+    if (has_step) view.step(target, direction);
+    return has_step;
+  };
+}
+
 }  // namespace
 
 Application::Application(Session& session, std::optional<Vec2> size, bool visible, Views views)
@@ -41,7 +52,9 @@ Application::Application(Session& session, std::optional<Vec2> size, bool visibl
       ui_(session),
       workspace_(std::make_unique<Workspace>(session, std::move(views))) {}
 
-Application::~Application() = default;
+Application::~Application() {
+  if (session_.lesson) session_.lesson->step_view = nullptr;
+}
 
 Views& Application::views() { return workspace_->views(); }
 
@@ -91,9 +104,11 @@ void Application::build(Vec2 size, double content_scale, double seconds) {
   const Preferences before = session_.preferences;
   const std::vector<InputEvent> events = input_.take_frame();
   imgui_.begin_frame(size, events);
+  lend_views(session_, views());
   handle_keys(events);
   for (const std::string& path : input_.take_dropped()) open_file(session_, path_of(path));
   ui_.build_frame(size, Window::now(), seconds, [&] {
+    lend_views(session_, views());
     workspace_->draw(ui_);
     ui_.report("pointer", {pointer(), pointer()});
   });

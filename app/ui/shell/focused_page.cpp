@@ -17,6 +17,15 @@ bool shows_stage(const Session& session, int pane) {
   return session.view().panes.at(pane).content.kind == PaneContent::Kind::current_stage;
 }
 
+// A lesson's step has the stepper only if it is about a stage's motion.
+bool wants_stepper(const Session& session) {
+  if (!session.lesson || !session.lesson->step().chooses_layout()) return true;
+  const LessonStep& step = session.lesson->step();
+  const bool moves = step.outcome.view.position != step.scene.view.position;
+  return step.play || step.point_at == "play" || step.point_at == "next" ||
+         (moves && (step.task || session.lesson->is_revealed()));
+}
+
 bool fits_side_by_side(const Ui& ui, double width) { return width >= 2 * ui.px(least_pane_width); }
 
 }  // namespace
@@ -51,7 +60,9 @@ FocusedPage::Parts FocusedPage::parts_of(const Ui& ui, View& view) {
   const FocusedLayout& focus = session.view().focus;
   // A lesson's step that sets no layout of its own still gets the pane or the control that it points at.
   const std::string pointed = session.lesson ? session.lesson->step().point_at : "";
-  Parts parts{.view = view, .matrix = about.has_panel() && focus.matrix};
+  // Under what was learnt, only the pictures stay.
+  const bool has_ended = session.lesson && session.lesson->is_at_end();
+  Parts parts{.view = view, .matrix = about.has_panel() && focus.matrix && !has_ended};
 
   if (about.room == ViewInfo::Room::panel) {
     parts.panes = focused_panes(session);
@@ -60,10 +71,10 @@ FocusedPage::Parts FocusedPage::parts_of(const Ui& ui, View& view) {
     }
     if (parts.matrix && !session.lesson) parts.stepper = parts.panes[0];
     for (const int pane : parts.panes) {
-      if (shows_stage(session, pane)) parts.stepper = pane;
+      if (shows_stage(session, pane) && !has_ended && wants_stepper(session)) parts.stepper = pane;
     }
   }
-  if ((ui.compact && shows_sidebar(ui)) || about.room == ViewInfo::Room::window) return parts;
+  if (has_ended || (ui.compact && shows_sidebar(ui)) || about.room == ViewInfo::Room::window) return parts;
   if (focus.controls == FocusedLayout::Controls::chosen) {
     parts.fields = focus.chosen;
   } else if (focus.controls == FocusedLayout::Controls::of_stage && !ui.compact &&
@@ -167,8 +178,9 @@ double FocusedPage::stacked(Ui& ui, Box box, const Parts& parts) {
   const double spare = room.y - (controls > 0 ? controls + gap : 0) - matrix;
   const double picture = std::max(spare, least_picture_height(ui, parts, room.x));
   Box rest{box.low, {box.high.x, HUGE_VAL}};
-  // Under a view's pile of pictures, they would be out of sight.
-  const bool controls_lead = controls > 0 && parts.panes.empty() && picture + gap + controls > room.y;
+  // Under a view's pile of pictures, they would be out of sight; and so under a lesson's words and its pictures.
+  const bool controls_lead =
+      controls > 0 && (parts.panes.empty() || ui.session.lesson) && picture + gap + controls > room.y;
   if (controls_lead) {
     draw_controls(ui, cut_top(rest, controls), parts);
     cut_top(rest, gap);

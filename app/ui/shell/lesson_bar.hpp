@@ -1,13 +1,11 @@
 #pragma once
 
-#include "app/ui/context/ui.hpp"
+#include "app/ui/views/view.hpp"
 
 namespace viewpipe {
 
-/// Cuts the lesson's step from the top of `area`.
-void lesson_bar(Ui& ui, Box& area);
-/// Cuts Back, Next and the count of steps from the right of `row`.
-void lesson_navigation(Ui& ui, Box& row);
+/// Cuts the lesson's step from the top of `area`. `view` is the one on show.
+void lesson_bar(Ui& ui, Box& area, const View& view);
 
 /// The names, for LayoutReport::sought, of the part that the step points at.
 std::vector<std::string> pointed_names(const Session& session);

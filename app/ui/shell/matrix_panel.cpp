@@ -121,15 +121,23 @@ void tabs(Ui& ui, Box& row) {
   });
 }
 
-// Returns the room under the tabs. A slide has none: the room looks at the matrix.
+// A slide has none, since the room looks at the matrix. Nor has a lesson's step that has chosen what to show.
+bool has_tabs(const Session& session) {
+  if (!session.lesson) return !session.shell.presenting;
+  const LessonStep& step = session.lesson->step();
+  if (step.point_at == "copy") return true;
+  const bool asks_for_view = step.task && step.outcome.view.panel != step.scene.view.panel;
+  return !session.shell.presenting && (asks_for_view || !step.chooses_layout());
+}
+
+// Returns the room under the tabs.
 Box card_with_tabs(Ui& ui, const Box& box, View& view) {
   ui.highlight.lit_controls.clear();
   card(ui, box);
   ui.report("matrix panel", box);
   Box body = inset(box, ui.px(2), ui.px(2));
   cut_top(body, ui.px(6));
-  const bool is_pointed_at = ui.session.lesson && ui.session.lesson->step().point_at == "copy";
-  if (ui.session.shell.presenting && !is_pointed_at) return body;
+  if (!has_tabs(ui.session)) return body;
   Box row = inset(cut_top(body, ui.target(28)), ui.px(7), 0);
   if (shown_view_info(ui.session).family.empty()) {
     matrix_buttons(ui, row, view);

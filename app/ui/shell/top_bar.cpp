@@ -5,7 +5,8 @@
 #include "app/ui/actions/actions.hpp"
 #include "app/ui/shell/focused_page.hpp"
 #include "app/ui/shell/layout_menu.hpp"
-#include "app/ui/shell/lesson_bar.hpp"
+#include "app/ui/shell/learn_menu.hpp"
+#include "app/ui/shell/lesson_navigation.hpp"
 #include "app/ui/toolkit/widgets.hpp"
 #include "core/base/decoding.hpp"
 
@@ -29,6 +30,10 @@ void action_items(Ui& ui, Views& views, std::string_view title) {
   for (const Action& action : all_actions()) {
     if (action.menu != title) continue;
     const bool is_list = action.items != nullptr;
+    if (is_list && title == "Learn") {
+      learning_path_items(ui);
+      continue;
+    }
     for (const Action& item : is_list ? action.items(ui.session) : std::vector{action})
       action_item(ui, views, item, is_list);
   }
@@ -168,7 +173,7 @@ void presenter_bar(Ui& ui, Box row, Views& views, PipelineChooser& chooser) {
   ui.compact ? sheet_button(ui, row) : layout_dropdown(ui, row);
   if (session.lesson && !ui.compact) {
     cut_right(row, ui.px(12));
-    lesson_navigation(ui, row);
+    lesson_navigation(ui, row, views.shown(session));
   }
   const std::string title =
       printable_text(session.lesson ? session.lesson->lesson().title : session.document().title, 100);

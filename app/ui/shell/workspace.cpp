@@ -10,6 +10,7 @@
 #include "app/ui/dialogs/moments_dialog.hpp"
 #include "app/ui/panes/strip.hpp"
 #include "app/ui/shell/lesson_bar.hpp"
+#include "app/ui/shell/lesson_navigation.hpp"
 #include "app/ui/shell/matrix_panel.hpp"
 #include "app/ui/shell/status_bars.hpp"
 #include "app/ui/shell/top_bar.hpp"
@@ -33,7 +34,10 @@ bool opens_on_image(const Session& session) {
 // A view that takes the whole window puts a lesson aside, unless the lesson has asked for it.
 bool shows_lesson(const Session& session) {
   const ViewInfo& view = shown_view_info(session);
-  return session.lesson && (view.room != ViewInfo::Room::window || session.lesson->step().scene.view.panel == view.id);
+  if (!session.lesson) return false;
+  const LessonStep& step = session.lesson->step();
+  return view.room != ViewInfo::Room::window || step.scene.view.panel == view.id ||
+         step.outcome.view.panel == view.id || session.lesson->shown_link();
 }
 
 }  // namespace
@@ -128,16 +132,18 @@ void Workspace::draw_small_screen(Ui& ui, Box area) {
   // Where the window is as low as at 400% zoom, the bar scrolls away with the rest.
   const bool has_sheet = shows_sidebar(ui), pins_bar = has_sheet || area.size().y >= ui.px(360);
   if (pins_bar) top_bar(ui, area, views_, pipeline_chooser_);
+  if (pins_bar && shows_lesson(session_)) lesson_header(ui, area, views_.shown(session_));
   if (has_sheet) draw_sheet(ui, area);
   const bool points_outside_page = ui.layout.found.has_value();
-  const std::string page =
-      fmt::format("page {} {} {}", session_.view().panel, session_.lesson ? session_.lesson->index() : -1, has_sheet);
+  const int step = session_.lesson ? session_.lesson->index() + (session_.lesson->is_at_end() ? 1 : 0) : -1;
+  const std::string page = fmt::format("page {} {} {}", session_.view().panel, step, has_sheet);
   scroll_area(ui, "page", area, [&](const Box& content) {
     if (std::exchange(page_, page) != page) ImGui::SetScrollY(0);
     Box rest{content.low, {content.high.x, HUGE_VAL}};
     if (!pins_bar) top_bar(ui, rest, views_, pipeline_chooser_);
+    if (!pins_bar && shows_lesson(session_)) lesson_header(ui, rest, views_.shown(session_));
+    if (shows_lesson(session_) && !has_sheet) lesson_bar(ui, rest, views_.shown(session_));
     status_bars(ui, rest);
-    if (shows_lesson(session_) && !has_sheet) lesson_bar(ui, rest);
     // The scroll bar comes and goes in the margin.
     const Vec2 margin(ui.px(10), ui.px(8));
     // What is left of the window, or a whole window further down.
@@ -170,8 +176,9 @@ void Workspace::lay_out(Ui& ui) {
     area = inset(area, ui.px(4), ui.px(4));
   } else {
     top_bar(ui, area, views_, pipeline_chooser_);
+    // Before any message, which would move its buttons.
+    if (shows_lesson(session_)) lesson_bar(ui, area, views_.shown(session_));
     status_bars(ui, area);
-    if (shows_lesson(session_)) lesson_bar(ui, area);
     const double margin = ui.px(session_.shell.presenting ? 6 : 10);
     area = draw_view(ui, inset(area, margin, margin));
     lesson_pointer(ui, ui.window);

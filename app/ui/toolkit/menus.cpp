@@ -11,6 +11,20 @@ Box menu_row(double width, double height) {
   return box_at(vec(ImGui::GetCursorScreenPos()), {std::max<double>(width, ImGui::GetContentRegionAvail().x), height});
 }
 
+// A disc on a line that joins it to the rows above and below.
+void path_mark(Toolkit& ui, const Box& place, MenuItem::Stop stop) {
+  const Palette& colours = ui.colours();
+  const Vec2 centre = glm::round(place.centre());
+  const bool done = stop == MenuItem::Stop::done, is_next = stop == MenuItem::Stop::next;
+  ui.paint.fill({{centre.x - ui.px(1), place.low.y}, {centre.x + ui.px(1), place.high.y}}, colours.border, 0);
+  const Box disc = Box{centre, centre}.grown(ui.px(done || is_next ? 8 : 5));
+  const Colour if_open = is_next ? colours.accent : colours.card;
+  ui.paint.fill(disc, done ? colours.near_plane : if_open, 8);
+  if (!done && !is_next) return ui.paint.outline(disc, colours.faint, 5, 1.5);
+  ui.paint.icon(done ? Icon::check : Icon::next, centre, colours.on_accent);
+  ui.report(done ? "stop done" : "stop next", place);
+}
+
 }  // namespace
 
 void menu(Toolkit& ui, const std::string& id, const Box& anchor, const std::function<void()>& items) {
@@ -56,6 +70,7 @@ bool menu_item(Toolkit& ui, const MenuItem& item) {
   const Box mark = cut_left(row, ui.px(26));
   cut_right(row, ui.px(8));
   if (item.checked) ui.paint.icon(Icon::check, mark.centre(), colours.accent);
+  if (item.stop != MenuItem::Stop::none) path_mark(ui, mark, item.stop);
   const Box detail_place = detail_is_under ? cut_bottom(row, row.size().y / 2) : row;
   ui.paint.text(row, item.label, {.colour = item.enabled ? colours.ink : colours.faint, .literal = item.literal});
   ui.paint.text(detail_place, item.detail, detail, detail_is_under ? Align::left : Align::right);

@@ -57,6 +57,8 @@ void dropdown_from(Toolkit& ui, const std::string& id, Box& row, Align end, std:
 void menu(Toolkit& ui, const std::string& id, const Box& anchor, const std::function<void()>& items);
 
 struct MenuItem {
+  /// How far a path has come at this row.
+  enum class Stop { none, ahead, next, done };
   std::string_view label;
   bool checked = false;
   bool enabled = true;
@@ -65,6 +67,7 @@ struct MenuItem {
   bool literal = false;
   /// For one of several things to tick.
   bool keeps_menu_open = false;
+  Stop stop = Stop::none;
 };
 bool menu_item(Toolkit& ui, const MenuItem& item);
 void menu_heading(Toolkit& ui, std::string_view title);

@@ -26,6 +26,9 @@ class View {
 
   /// The arrow keys and a clicker. By default they play a stage.
   virtual void step(Session& session, int direction);
+  /// Whether it has a step of its own to take that way. While it has, a lesson's Next or Back calls step(), and the
+  /// lesson stays where it is.
+  virtual bool can_step(const Session& /*session*/, int /*direction*/) const { return false; }
   /// Ctrl+C. By default it copies the current stage.
   virtual void copy(Session& session);
   /// The panel's Copy button. By default it copies the whole snapshot.

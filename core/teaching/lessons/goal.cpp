@@ -76,14 +76,6 @@ Result<Measurement> point_after(std::string_view stage, const Evaluation& evalua
   return Measurement(cartesian);
 }
 
-std::vector<double> compared_numbers(const Condition& condition, const Matrix& value) {
-  std::vector<double> numbers;
-  value.each([&](int row, int column) {
-    if (!condition.entry || condition.entry == std::pair(row, column)) numbers.push_back(value(row, column));
-  });
-  return numbers;
-}
-
 double read_quantity(const TomlValue& value, const Condition& condition, TomlReader& reader) {
   if (condition.of == "aspect")
     return reader.taken(value, read_component(Field::aspect, reader.number_text(value))).value;
@@ -146,6 +138,14 @@ Result<Measurement> measure(std::string_view name, const Document& document, con
   return Error{fmt::format("There is nothing called '{}'.{}", printable_text(name, 40), suggestion(name, names))};
 }
 
+std::vector<double> compared_numbers(const Condition& condition, const Matrix& value) {
+  std::vector<double> numbers;
+  value.each([&](int row, int column) {
+    if (!condition.entry || condition.entry == std::pair(row, column)) numbers.push_back(value(row, column));
+  });
+  return numbers;
+}
+
 bool holds(const Condition& condition, const Document& document, const Evaluation& evaluation) {
   const Result<Measurement> measured = measure(condition.of, document, evaluation);
   if (!measured) return false;
@@ -162,7 +162,7 @@ bool holds(const Condition& condition, const Document& document, const Evaluatio
 }
 
 Condition read_condition(const TomlValue& table, const Document& example, TomlReader& reader) {
-  constexpr std::array<std::string_view, 6> keys{"of", "entry", "is", "within", "above", "below"};
+  constexpr std::array<std::string_view, 7> keys{"of", "entry", "is", "within", "above", "below", "called"};
   reader.table(table, keys);
   const TomlValue& of = reader.required(table, "of");
   Condition condition{.of = reader.text(of)};
@@ -177,7 +177,8 @@ Condition read_condition(const TomlValue& table, const Document& example, TomlRe
                      : wanted.kind == TomlValue::Kind::number
                          ? fmt::format("{}", wanted.number)
                          : canonical_spelling(reader.text(wanted), std::get<Words>(*measured));
-    if (table.items.size() > 2) reader.complain(table, condition.of + " is a word, so it takes only 'is'.");
+    if (table.items.size() > (table.find("called") != nullptr ? 3U : 2U))
+      reader.complain(table, condition.of + " is a word, so it takes only 'is'.");
     return condition;
   }
   if (const TomlValue* entry = table.find("entry")) condition.entry = read_entry(*entry, *value, reader);

@@ -23,14 +23,20 @@ struct Condition {
   std::vector<double> numbers;
   double within = 0.01;
   std::optional<double> above, below;
+  /// The author's words for what is measured, in markup; or empty.
+  std::string called;
 
   bool operator==(const Condition&) const = default;
 };
+
+/// Those of a measured value that the condition is about, in reading order.
+std::vector<double> compared_numbers(const Condition& condition, const Matrix& value);
 
 /// False too where there is nothing to measure, such as a stage that the pipeline lacks.
 bool holds(const Condition& condition, const Document& document, const Evaluation& evaluation);
 
 /// Reports an error for a condition that could never hold in a document such as `example`, which must be valid.
+/// It leaves `called` to the caller.
 Condition read_condition(const TomlValue& table, const Document& example, TomlReader& reader);
 
 }  // namespace viewpipe

@@ -16,6 +16,7 @@ using Keys = std::vector<std::string_view>;
 
 // So that they fit under the step's words.
 constexpr std::size_t longest_choice = 60, most_choices = 6, most_conditions = 16;
+constexpr std::size_t most_links = 8, most_learnt = 6, longest_learnt = 200;
 
 class LessonReader {
  public:
@@ -23,9 +24,12 @@ class LessonReader {
 
   Result<Lesson> run(const TomlValue& root) {
     reader_.format(root, lesson_format);
-    reader_.table(root, Keys{"format", "title", "summary", "pipelines", "step"});
+    reader_.table(root, Keys{"format", "title", "summary", "learnt", "pipelines", "step"});
     Lesson lesson{line_of(reader_.required(root, "title"), longest_lesson_title)};
     if (const TomlValue* summary = root.find("summary")) lesson.summary = line_of(*summary, longest_lesson_text);
+    if (const TomlValue* learnt = root.find("learnt")) {
+      for (const TomlValue& line : list(*learnt, most_learnt)) lesson.learnt.push_back(words(line, longest_learnt));
+    }
     if (const TomlValue* pipelines = root.find("pipelines")) read_pipelines(*pipelines);
     Document previous = default_document();
     for (const TomlValue& table : list(reader_.required(root, "step"), most_lesson_steps)) {
@@ -96,7 +100,7 @@ class LessonReader {
   }
 
   LessonStep step(const TomlValue& table, const Document& previous) {
-    reader_.table(table, Keys{"say", "caption", "point-at", "reset", "play", "scene", "predict", "task"});
+    reader_.table(table, Keys{"say", "caption", "point-at", "reset", "play", "scene", "link", "predict", "task"});
     const TomlValue* caption = table.find("caption");
     LessonStep result{.say = caption != nullptr ? as_typed(*caption) : words(reader_.required(table, "say")),
                       .is_caption = caption != nullptr,
@@ -109,7 +113,43 @@ class LessonReader {
     if (const TomlValue* predict = table.find("predict")) add_prediction(result, *predict);
     if (const TomlValue* task = table.find("task")) add_task(result, *task);
     if (result.prediction && result.task) reader_.complain(table, "a step has a prediction or a task, but not both.");
+    if (const TomlValue* links = table.find("link")) add_links(result, *links);
+    if (!result.is_caption) note_unknown_links(result, table);
     return result;
+  }
+
+  void add_links(LessonStep& to, const TomlValue& table) {
+    if (table.kind != TomlValue::Kind::table)
+      return reader_.complain(table, "link must be a table of names, such as link.top = { stage = \"S1\" }.");
+    if (table.items.size() > most_links)
+      return reader_.complain(table, fmt::format("link has more than {} items.", most_links));
+    for (const TomlValue& entry : table.items) {
+      const std::string name = printable_text(entry.key, 40);
+      if (!is_link_name(name))
+        reader_.complain(entry, fmt::format("'{}' cannot name a link: use letters, digits and hyphens.", name));
+      to.links.push_back(link_from(entry));
+      if (!to.uses_link(static_cast<int>(to.links.size()) - 1))
+        reader_.complain(entry, fmt::format("no phrase uses the link {0}. Write one as [these words]({0}).", name));
+      check_link(entry, to.links.back(), to.scene);
+      if (to.asks()) check_link(entry, to.links.back(), to.outcome);
+    }
+  }
+
+  // Its keys are kept as they are, and laid over the figure when no file is at hand.
+  void check_link(const TomlValue& entry, const SceneLink& link, const Document& base) {
+    const Document wanted = with_scene(base, entry, folder_, carried_, reader_);
+    if (reader_.complaint()) return;
+    const Result<Document> by_itself = with_link(base, link);
+    if (entry.find("model") != nullptr || !by_itself || by_itself->setup.own_pipeline != wanted.setup.own_pipeline)
+      reader_.complain(entry, "a link cannot bring a model or a pipeline file. Give that a step of its own.");
+  }
+
+  // No refusal, since "[a](b)" may be mathematics.
+  void note_unknown_links(const LessonStep& step, const TomlValue& table) {
+    for (const std::string& name : find_phrases(step.say, step.links).unknown_names) {
+      if (name.size() > 1)
+        reader_.note(table, fmt::format("this step has no link.{}, so that phrase is shown as it is typed.", name));
+    }
   }
 
   // An exact comparison: the lenient one for names would not tell −1 from 1.
@@ -138,8 +178,10 @@ class LessonReader {
     const TomlValue& solution = reader_.required(table, "solution");
     to.outcome = with_overrides(to.scene, table, "solution");
     Task& task = to.task.emplace(Task{.hint = optional_words(table, "hint"), .done = optional_words(table, "done")});
-    for (const TomlValue& condition : list(reader_.required(table, "goal"), most_conditions))
+    for (const TomlValue& condition : list(reader_.required(table, "goal"), most_conditions)) {
       task.goal.push_back(read_condition(condition, to.outcome, reader_));
+      if (const TomlValue* called = condition.find("called")) task.goal.back().called = words(*called, longest_choice);
+    }
     if (task.is_solved(to.scene, *evaluate(to.scene.setup)))
       reader_.complain(table, "this task is solved before the student has done anything.");
     for (const Condition& condition : task.goal) {
@@ -156,9 +198,10 @@ class LessonReader {
 Result<TomlValue> parse_lesson(std::string_view bytes, Notes* notes) {
   Result<TomlValue> parsed = parse_toml(bytes, notes);
   if (!parsed) return parsed;
-  Keys keys{"summary", "step",   "say",     "point-at", "reset", "play",    "scene",    "predict",  "task",
-            "choices", "answer", "because", "reveal",   "goal",  "hint",    "done",     "solution", "of",
-            "entry",   "is",     "within",  "above",    "below", "caption", "pipelines"};
+  Keys keys{"summary", "step",  "say",      "point-at",  "reset",   "play",   "scene",
+            "predict", "task",  "choices",  "answer",    "because", "reveal", "goal",
+            "hint",    "done",  "solution", "of",        "entry",   "is",     "within",
+            "above",   "below", "caption",  "pipelines", "learnt",  "link",   "called"};
   keys.insert(keys.end(), scene_keys().begin(), scene_keys().end());
   TomlValue root = *std::move(parsed);
   respell_keys(root, keys);
@@ -169,6 +212,28 @@ Result<TomlValue> parse_lesson(std::string_view bytes, Notes* notes) {
 
 bool Task::is_solved(const Document& document, const Evaluation& evaluation) const {
   return std::all_of(goal.begin(), goal.end(), [&](const Condition& one) { return holds(one, document, evaluation); });
+}
+
+bool LessonStep::chooses_layout() const {
+  return !is_caption && !scene.view.focus.panes.empty() && scene.view.focus.controls == FocusedLayout::Controls::chosen;
+}
+
+bool LessonStep::uses_link(int link) const {
+  Keys texts;
+  if (!is_caption) texts.emplace_back(say);
+  if (prediction) texts.emplace_back(prediction->because);
+  if (task) texts.insert(texts.end(), {task->hint, task->done});
+  for (const std::string_view text : texts) {
+    for (const Phrase& phrase : find_phrases(text, links).phrases) {
+      if (phrase.link == link) return true;
+    }
+  }
+  return false;
+}
+
+bool Lesson::is_lecture() const {
+  return std::all_of(steps.begin(), steps.end(),
+                     [](const LessonStep& step) { return step.is_caption && !step.asks(); });
 }
 
 const std::vector<std::string_view>& pointable_names() {

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "core/teaching/lessons/goal.hpp"
+#include "core/teaching/lessons/phrases.hpp"
 
 namespace viewpipe {
 
@@ -43,7 +44,13 @@ struct LessonStep {
   std::optional<Task> task;
   /// A task's solution, or what a prediction reveals; otherwise the scene again. The next step starts from it.
   Document outcome;
+  /// What the phrases in its texts lay over the figure.
+  std::vector<SceneLink> links;
 
+  /// It is written, and names its panes and its controls. The window then adds nothing that it does not speak of.
+  bool chooses_layout() const;
+  /// Whether one of its texts has a phrase for that link.
+  bool uses_link(int link) const;
   bool asks() const { return prediction || task; }
   bool operator==(const LessonStep&) const = default;
 };
@@ -53,7 +60,11 @@ struct Lesson {
   std::string title, summary;
   /// At least one.
   std::vector<LessonStep> steps;
+  /// Said after the last step, a sentence each. Without any, the lesson ends at its last step.
+  std::vector<std::string> learnt;
 
+  /// All its steps are moments, which ask nothing.
+  bool is_lecture() const;
   bool operator==(const Lesson&) const = default;
 };
 

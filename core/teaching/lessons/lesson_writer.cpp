@@ -65,6 +65,7 @@ std::string bracketed(const std::vector<std::string>& items) { return fmt::forma
 
 std::string condition_table(const Condition& condition, const Document& solution) {
   std::string text = "of = " + toml_string(condition.of);
+  if (!condition.called.empty()) text += ", called = " + toml_string(condition.called);
   if (condition.word) return fmt::format("{{ {}, is = {} }}", text, toml_string(*condition.word));
 
   const auto number = [&](double x) { return condition.of == "fov" ? toml_string(full_text(x) + "°") : full_text(x); };
@@ -86,11 +87,24 @@ std::string condition_table(const Condition& condition, const Document& solution
   return "{ " + text + " }";
 }
 
+std::string quoted_list(const std::vector<std::string>& texts) {
+  std::vector<std::string> items(texts.size());
+  std::transform(texts.begin(), texts.end(), items.begin(), toml_string);
+  return bracketed(items);
+}
+
+// An edit of the step's words may have taken a link's phrase away.
+std::string link_lines(const LessonStep& step) {
+  std::string text;
+  for (int link = 0; link < std::ssize(step.links); ++link) {
+    if (step.uses_link(link)) text += fmt::format("link.{} = {}\n", step.links[link].name, step.links[link].keys);
+  }
+  return text;
+}
+
 std::string prediction_tables(const Prediction& prediction, const Document& outcome, NestedScenes& nested_scene) {
-  std::vector<std::string> choices;
-  for (const std::string& choice : prediction.choices) choices.push_back(toml_string(choice));
-  return fmt::format("[step.predict]\nchoices = {}\nanswer = {}\n{}reset = true\n{}", bracketed(choices),
-                     choices.at(prediction.answer), text_line("because", prediction.because),
+  return fmt::format("[step.predict]\nchoices = {}\nanswer = {}\n{}reset = true\n{}", quoted_list(prediction.choices),
+                     toml_string(prediction.choices.at(prediction.answer)), text_line("because", prediction.because),
                      nested_scene("step.predict.reveal", outcome));
 }
 
@@ -107,12 +121,13 @@ std::string write_lesson(const Lesson& lesson, const std::filesystem::path& fold
   std::string text = fmt::format("format = {}\n", lesson_format);
   text += text_line("title", is_blank(lesson.title) ? "Lecture" : lesson.title);
   text += optional_line("summary", lesson.summary);
+  if (!lesson.learnt.empty()) text += "learnt = " + quoted_list(lesson.learnt) + "\n";
   NestedScenes nested_scene(folder);
   std::string steps;
   for (const LessonStep& step : lesson.steps) {
     steps += "\n[[step]]\n" + text_line(step.is_caption || is_blank(step.say) ? "caption" : "say", step.say);
     steps += optional_line("point-at", step.point_at) + (step.play ? "play = true\n" : "");
-    steps += "reset = true\n" + nested_scene("step.scene", step.scene);
+    steps += link_lines(step) + "reset = true\n" + nested_scene("step.scene", step.scene);
     if (step.prediction) steps += prediction_tables(*step.prediction, step.outcome, nested_scene);
     if (step.task) steps += task_tables(*step.task, step.outcome, nested_scene);
   }

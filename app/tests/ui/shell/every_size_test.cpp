@@ -122,6 +122,8 @@ TEST_P(EverySize, LessonSteps) {
         session_.lesson->reveal(session_);
         expect_tidy(fmt::format("--lesson={} --step={}, revealed", name, step + 1));
       }
+      session_.lesson->turn(session_, 1);
+      expect_tidy(fmt::format("--lesson={}, at its end", name));
     }
   });
 }

@@ -76,13 +76,14 @@ TEST(LessonWriter, HandWrittenLessonsKeepEverythingInAnyOrder) {
     Lesson lesson = *read_lesson(text.str());
     std::reverse(lesson.steps.begin(), lesson.steps.end());
     const Lesson again = reopened(lesson);
-    EXPECT_EQ(std::tie(again.title, again.summary), std::tie(lesson.title, lesson.summary));
+    EXPECT_EQ(std::tie(again.title, again.summary, again.learnt),
+              std::tie(lesson.title, lesson.summary, lesson.learnt));
     ASSERT_EQ(again.steps.size(), lesson.steps.size());
     for (std::size_t i = 0; i < again.steps.size(); ++i) {
       const LessonStep &a = again.steps[i], &b = lesson.steps[i];
       SCOPED_TRACE(b.say);
       EXPECT_EQ(std::tie(a.say, a.is_caption, a.point_at, a.play), std::tie(b.say, b.is_caption, b.point_at, b.play));
-      EXPECT_TRUE(a.task == b.task && a.prediction == b.prediction);
+      EXPECT_TRUE(a.task == b.task && a.prediction == b.prediction && a.links == b.links);
       expect_same_scene(a.scene, b.scene);
       expect_same_scene(a.outcome, b.outcome);
     }

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/ui/context/ui.hpp"
+
+namespace viewpipe {
+
+/// The goal of the lesson's task, each condition with its present value, and the buttons that help. It stands at the
+/// top of `column`, and returns its height, which does not follow the values. Without `draws` it only measures.
+double task_goal(Ui& ui, const Box& column, bool draws);
+
+}  // namespace viewpipe
