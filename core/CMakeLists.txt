@@ -3,11 +3,17 @@ set(pipelines foley shirley from-at-up projective opengl direct3d vulkan webgpu 
               foley-book cs1230 games101 gortler hearn-baker scratchapixel tinyrenderer pbrt gambetta hartley-zisserman
               unity unreal godot threejs blender metal bevy)
 
-foreach(id IN LISTS pipelines)
-  string(MAKE_C_IDENTIFIER pipeline_${id} function)
-  viewpipe_embed(${function} ${PROJECT_SOURCE_DIR}/assets/pipelines/${id}.toml embedded)
-  string(APPEND pipeline_declarations "std::string_view ${function}();\n")
-  string(APPEND pipeline_entries "LibraryFile{\"${id}\", assets::${function}()}, ")
+file(GLOB derivations CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/assets/derivations
+     ${PROJECT_SOURCE_DIR}/assets/derivations/*.toml)
+list(TRANSFORM derivations REPLACE "[.]toml$" "")
+
+foreach(folder pipelines derivations)
+  foreach(id IN LISTS ${folder})
+    string(MAKE_C_IDENTIFIER ${folder}_${id} function)
+    viewpipe_embed(${function} ${PROJECT_SOURCE_DIR}/assets/${folder}/${id}.toml embedded)
+    string(APPEND declarations "std::string_view ${function}();\n")
+    string(APPEND ${folder}_entries "LibraryFile{\"${id}\", assets::${function}()}, ")
+  endforeach()
 endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/assets/pipelines.cpp.in assets/pipelines.cpp @ONLY)
 list(APPEND embedded ${CMAKE_CURRENT_BINARY_DIR}/assets/pipelines.cpp)

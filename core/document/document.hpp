@@ -82,6 +82,8 @@ struct ViewSettings {
   double heading = 0;
   /// One of view_ids.
   std::string panel{home_view};
+  /// The step of the current stage's derivation, from 1.
+  int why_step = 1;
   /// The other pipeline in the compare view.
   std::string compared_with;
   /// That pipeline, if it is from a file. compare_with() sets both.

@@ -17,7 +17,8 @@
   VIEW(depth)                    \
   VIEW(check)                    \
   VIEW(practice)                 \
-  VIEW(edit)
+  VIEW(edit)                     \
+  VIEW(why)
 
 namespace viewpipe {
 

@@ -57,6 +57,10 @@ void add_view(Rows& rows, ViewSettings& view) {
   rows.table = "view";
   rows.add("panel", toml_string(view.panel),
            [&view](TomlReader& reader, const TomlValue& v) { view.panel = view_ids.at(reader.choice(v, view_ids)); });
+  rows.add("why-step", view.why_step == 1 ? "" : std::to_string(view.why_step),
+           [&view](TomlReader& reader, const TomlValue& v) {
+             view.why_step = static_cast<int>(reader.whole_number(v, 1, 1000));
+           });
   // A scene's reader reads it by itself, since it may name a file.
   rows.add("compare", view.compared_with.empty() ? "" : toml_string(view.compared_with),
            [](TomlReader&, const TomlValue&) {});

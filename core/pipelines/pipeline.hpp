@@ -254,6 +254,8 @@ struct Example {
   Vec3 point;
 };
 
+struct PipelineSource;
+
 struct Pipeline {
   std::string id, title, summary;
   Conventions conventions;
@@ -273,6 +275,8 @@ struct Pipeline {
   std::string_view text;
   /// Empty for the library's, which live as long as the program.
   std::weak_ptr<const Pipeline> self;
+  /// That file, parsed. Its derivations are read from here when they are asked for.
+  std::shared_ptr<const PipelineSource> source{};
 };
 
 /// The library. The first is the default. This reads every file; the three after it read as few as they can.

@@ -132,6 +132,25 @@ std::string without_double_scripts(std::string_view latex) {
   return result;
 }
 
+std::string xml_text(std::string_view text) {
+  constexpr auto entities = std::to_array<Escape>({{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}});
+  std::string result;
+  while (!text.empty()) {
+    const std::optional<Character> next = first_character(text);
+    const bool is_held = next && (next->code & 0xfffeU) != 0xfffe;
+    if (!is_held) {
+      result += "\ufffd";
+    } else if (next->code < 0x20 || (next->code >= 0x7f && next->code < 0xa0)) {
+      result += ' ';
+    } else {
+      const std::string_view entity = escape_for(next->code, entities);
+      result += entity.empty() ? next->bytes : entity;
+    }
+    text.remove_prefix(is_held ? next->bytes.size() : 1);
+  }
+  return result;
+}
+
 std::string as_file_name(std::string_view text) {
   std::string name(text);
   const auto is_unsafe = [](char c) { return !is_letter(c) && !is_digit(c) && c != '-' && c != '(' && c != ')'; };

@@ -19,6 +19,9 @@ std::string markdown_literal(std::string_view text);
 /// The same for a name such as M_vp. An underscore inside a word means nothing to Markdown, and stays bare.
 std::string markdown_name(std::string_view text);
 
+/// For the content of an element of XML or HTML. What these cannot hold becomes U+FFFD, and a control a space.
+std::string xml_text(std::string_view text);
+
 /// Part of a file's name on any system: an underscore stands for all but letters, digits and a few signs.
 std::string as_file_name(std::string_view text);
 

@@ -36,7 +36,7 @@ MathNode name_of(const Symbol& symbol, int component) {
     }
     name += {std::string_view("xyzw").at(component), '}'};
   }
-  return math_text(italicised(name), symbol.role);
+  return {.text = italicised(name), .role = symbol.role, .symbol = symbol.name};
 }
 
 bool starts_with_digit(const Formula& f) {
@@ -91,7 +91,9 @@ class Typesetter {
  private:
   MathNode value(const Formula& f) const {
     MathNode node = typeset(f.evaluate(inputs_), style_);
-    if (f.kind() == Kind::symbol) node.role = f.symbol().role;
+    if (f.kind() != Kind::symbol) return node;
+    node.role = f.symbol().role;
+    node.symbol = f.symbol().name;
     return node;
   }
 
@@ -164,12 +166,16 @@ MathNode typeset(double value, NumberStyle style) {
 
 MathNode typeset(const Formula& formula) { return Typesetter().whole(formula); }
 
+MathNode typeset_name(const Symbol& symbol) {
+  return {.text = italicised(symbol.name), .role = symbol.role, .symbol = symbol.name};
+}
+
 MathNode typeset_substituted(const Formula& formula, std::span<const double> inputs, NumberStyle style) {
   return Typesetter(inputs, style).whole(formula);
 }
 
 MathNode typeset_definition(const Symbol& symbol, std::span<const double> inputs, NumberStyle style) {
-  std::vector<MathNode> parts{math_text(italicised(symbol.name), symbol.role)};
+  std::vector<MathNode> parts{typeset_name(symbol)};
   const Formula& first = symbol.components.front();
   if (!symbol.meaning.empty()) {
     parts.push_back(math_text(" = " + symbol.meaning));

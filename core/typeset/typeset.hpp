@@ -22,6 +22,8 @@ struct MathNode {
   std::string text;
   Role role = Role::plain;
   std::vector<MathNode> children;
+  /// The name of the symbol that it stands for, or whose value it is.
+  std::string symbol{};
 };
 
 MathNode math_text(std::string markup, Role role = Role::plain);
@@ -38,6 +40,8 @@ MathNode typeset(double value, NumberStyle style);
 /// None unless a fraction or a root says the value better than its decimals do.
 std::optional<MathNode> typeset_exactly(double value);
 MathNode typeset(const Formula& formula);
+/// A vector's name, without a component.
+MathNode typeset_name(const Symbol& symbol);
 /// With each symbol's value in its place.
 MathNode typeset_substituted(const Formula& formula, std::span<const double> inputs, NumberStyle style);
 /// "n = −(f − F)/(f − B) = −2/9".

@@ -157,7 +157,7 @@ std::string library_json() {
   return json::laid_out(result);
 }
 
-std::string pipeline_text(const Pipeline& pipeline) {
+std::string pipeline_text(const Pipeline& pipeline, const DerivationSummary& derivations) {
   const Chain chain = usual_chain(pipeline);
   std::string text = pipeline.title + "\n";
   if (!pipeline.summary.empty()) text += pipeline.summary + "\n";
@@ -165,15 +165,22 @@ std::string pipeline_text(const Pipeline& pipeline) {
   text += "\nStages, and the space after each\n" + stages_rows(chain);
   text += fmt::format("\nConventions{}\n", pipeline.astray ? ", as far as they can be told" : "");
   text += conventions_rows(pipeline, chain) + "\nCameras that it takes\n" + cameras_rows(pipeline);
+  if (derivations.stages > 0 && derivations.faults.empty()) {
+    text += fmt::format("\nThe derivations hold: {} equation{}, in {} stage{}.", derivations.equations,
+                        derivations.equations == 1 ? "" : "s", derivations.stages, derivations.stages == 1 ? "" : "s");
+  }
+  for (const std::string& fault : derivations.faults) text += "\n" + fault;
   return fmt::format("{}\n{}\n", text, pipeline.astray ? pipeline.astray->message : "The chain is sound.");
 }
 
-std::string pipeline_json(const Pipeline& pipeline) {
+std::string pipeline_json(const Pipeline& pipeline, const DerivationSummary& derivations) {
   const Chain chain = usual_chain(pipeline);
   json::Json result = heading_json(pipeline);
   result["sound"] = !pipeline.astray;
   result["astray"] = nullptr;
   if (pipeline.astray) result["astray"] = {{"stage", pipeline.astray->stage}, {"says", pipeline.astray->message}};
+  result["derivations"] = {
+      {"stages", derivations.stages}, {"equations", derivations.equations}, {"faults", derivations.faults}};
   result["conventions"] = conventions_json(pipeline);
   result["cameras"] = cameras_json(pipeline.abilities);
   for (const char* list : {"stages", "products", "sliders"}) result[list] = json::Json::array();

@@ -12,8 +12,14 @@ namespace viewpipe {
 std::string library_text();
 std::string library_json();
 
-/// Its conventions, the cameras that it takes, its spaces, and whether it is sound.
-std::string pipeline_text(const Pipeline& pipeline);
-std::string pipeline_json(const Pipeline& pipeline);
+/// What checking a pipeline's derivations has found.
+struct DerivationSummary {
+  int stages = 0, equations = 0;
+  std::vector<std::string> faults{};
+};
+
+/// Its conventions, the cameras that it takes, its spaces, and whether it and its derivations are sound.
+std::string pipeline_text(const Pipeline& pipeline, const DerivationSummary& derivations);
+std::string pipeline_json(const Pipeline& pipeline, const DerivationSummary& derivations);
 
 }  // namespace viewpipe

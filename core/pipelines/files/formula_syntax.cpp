@@ -231,12 +231,15 @@ void add_rows_of_text(const TomlValue& value, Syntax& rows, Faults& faults) {
 
 }  // namespace
 
+Syntax parse_formula(const TomlValue& value, std::size_t start, std::size_t end, Faults& faults) {
+  Syntax list = FormulaParser(value, start, end, faults).all();
+  return list.items.size() == 1 ? std::move(list.items[0]) : std::move(list);
+}
+
 Syntax parse_formula(const TomlValue& value, Faults& faults) {
+  if (value.kind == TomlValue::Kind::text) return parse_formula(value, 0, value.text.size(), faults);
   Syntax result{.number = value.number, .spot = {&value}};
-  if (value.kind == TomlValue::Kind::text) {
-    result = FormulaParser(value, 0, value.text.size(), faults).all();
-    if (result.items.size() == 1) return std::move(result.items[0]);
-  } else if (value.kind == TomlValue::Kind::array) {
+  if (value.kind == TomlValue::Kind::array) {
     result.kind = Syntax::Kind::list;
     for (const TomlValue& item : value.items) result.items.push_back(parse_formula(item, faults));
   } else if (value.kind != TomlValue::Kind::number) {

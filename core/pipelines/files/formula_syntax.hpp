@@ -28,6 +28,9 @@ struct Syntax {
 /// A formula, a number, or an array of them as a list. The value must outlive the result.
 Syntax parse_formula(const TomlValue& value, Faults& faults);
 
+/// The same for a part of a text.
+Syntax parse_formula(const TomlValue& value, std::size_t start, std::size_t end, Faults& faults);
+
 /// A list of rows, each a list. They are the lines of a text, or an array's items.
 Syntax parse_rows(const TomlValue& value, Faults& faults);
 

@@ -11,5 +11,7 @@ struct LibraryFile {
 
 /// The files of assets/pipelines, which are compiled in.
 std::span<const LibraryFile> library_files();
+/// The same for assets/derivations.
+std::span<const LibraryFile> shared_derivation_files();
 
 }  // namespace viewpipe

@@ -27,12 +27,12 @@ KeyList with_matrix_keys(KeyList keys) {
 const std::map<std::string_view, KeyList>& pipeline_keys() {
   static const auto keys = [] {
     std::map<std::string_view, KeyList> tables{
-        {"",
-         {"format", "title", "summary", "vectors", "based-on", "group", "other-names", "checked-against", "symbols",
-          "sliders", "stage", "products", "conventions", "camera", "controls", "example", "drawing", "clipping",
-          "calls"}},
+        {"", {"format",          "title",   "summary", "vectors",  "based-on", "group",       "other-names",
+              "checked-against", "symbols", "sliders", "stage",    "products", "conventions", "camera",
+              "controls",        "example", "drawing", "clipping", "calls",    "derivation"}},
         {"stage", with_matrix_keys({"id", "kind", "of", "label", "title", "why", "when", "case", "space", "space-title",
-                                    "near-z", "window-z", "depth-map", "divisor", "leg", "beside", "after", "remove"})},
+                                    "near-z", "window-z", "depth-map", "divisor", "leg", "beside", "after", "remove",
+                                    "derive"})},
         {"leg", with_matrix_keys({"motion"})},
         {"beside", with_matrix_keys({"id", "label", "title", "when"})},
         {"symbols", {"is", "label", "means", "colour", "parts", "inline"}},
@@ -112,11 +112,6 @@ std::string with_quoted_names(std::string_view text) {
   return result;
 }
 
-void move_to_line(TomlValue& value, int line) {
-  value.line = line;
-  for (TomlValue& item : value.items) move_to_line(item, line);
-}
-
 bool is_matrix_key(std::string_view key) {
   return std::find(matrix_keys.begin(), matrix_keys.end(), key) != matrix_keys.end();
 }
@@ -150,7 +145,7 @@ void merge_stage(std::vector<TomlValue>& stages, TomlValue change, Faults& fault
                   [](const TomlValue& entry) { return is_matrix_key(entry.key); })) {
     std::erase_if(merged.items, [](const TomlValue& entry) {
       return is_matrix_key(entry.key) || entry.key == "case" || entry.key == "leg" || entry.key == "divisor" ||
-             entry.key == "depth-map" || entry.key == "kind";
+             entry.key == "depth-map" || entry.key == "kind" || entry.key == "derive";
     });
   }
   put_entries(merged, change);
@@ -195,6 +190,8 @@ TomlValue on_its_base(const TomlValue& root, const TomlValue& base_name, Faults&
       base.items.push_back(entry);
     } else if (entry.key == "stage") {
       for (const TomlValue& stage : tables_under(root, "stage")) merge_stage(old->items, stage, faults);
+    } else if (entry.key == "derivation") {
+      for (const TomlValue& derivation : tables_under(root, "derivation")) old->items.push_back(derivation);
     } else if (entry.kind == TomlValue::Kind::table && entry.key != "camera" && entry.key != "clipping") {
       put_entries(*old, entry);
     } else {
@@ -233,8 +230,9 @@ std::string written_table(const TomlValue& table, const std::string& path) {
     const std::string name = path + written_key(entry.key);
     if (entry.kind == TomlValue::Kind::table && path.empty()) {
       tables += fmt::format("\n[{}]\n{}", name, written_table(entry, name + "."));
-    } else if (entry.kind == TomlValue::Kind::array && !entry.items.empty() &&
-               entry.items[0].kind == TomlValue::Kind::table) {
+    } else if (entry.kind == TomlValue::Kind::array && !entry.items.empty() && entry.key != "derive" &&
+               std::all_of(entry.items.begin(), entry.items.end(),
+                           [](const TomlValue& item) { return item.kind == TomlValue::Kind::table; })) {
       for (const TomlValue& item : entry.items)
         tables += fmt::format("\n[[{}]]\n{}", name, written_table(item, name + "."));
     } else {
@@ -249,6 +247,11 @@ std::string written_table(const TomlValue& table, const std::string& path) {
 Result<TomlValue> parse_pipeline_toml(std::string_view text, Notes* notes) {
   Result<TomlValue> parsed = parse_toml(text, notes);
   return parsed ? parsed : parse_toml(with_quoted_names(text), notes);
+}
+
+void move_to_line(TomlValue& value, int line) {
+  value.line = line;
+  for (TomlValue& item : value.items) move_to_line(item, line);
 }
 
 std::span<const TomlValue> tables_under(const TomlValue& table, std::string_view key) {

@@ -23,6 +23,9 @@ std::string write_pipeline_tree(const TomlValue& root);
 std::string write_pipeline_key(const std::string& key);
 std::string write_pipeline_value(const TomlValue& value);
 
+/// For what comes from another file: errors then name the line that asked for it.
+void move_to_line(TomlValue& value, int line);
+
 /// The tables under a key: those of [[key]], or the one of [key].
 std::span<const TomlValue> tables_under(const TomlValue& table, std::string_view key);
 

@@ -113,6 +113,9 @@ FormulaValue Scope::unchecked_value(const Syntax& syntax) {
 }
 
 FormulaValue Scope::named_value(const std::string& name, Spot spot) {
+  if (outer_names_) {
+    if (std::optional<FormulaValue> outer = outer_names_(name, spot)) return *std::move(outer);
+  }
   if (name.starts_with("camera.")) return camera_.at(name.substr(name.find('.') + 1));
   if (const std::size_t axis = std::string_view("xyzw").find(name);
       names_point_ && open_.empty() && name.size() == 1 && axis < 4)
@@ -222,6 +225,12 @@ bool Scope::holds(const Syntax& syntax) {
   }
   const std::optional<bool> answer =
       syntax.kind == Syntax::Kind::name ? condition_named(syntax.text, variant_) : std::nullopt;
+  if (!answer && outer_names_) {
+    const bool compares = syntax.kind == Syntax::Kind::operation && syntax.text == "≤";
+    const Formula left = number(compares ? syntax.items[0] : syntax), right = compares ? number(syntax.items[1]) : 0;
+    if (left.kind() == Formula::Kind::number && right.kind() == Formula::Kind::number)
+      return compares ? left.number() <= right.number() : !left.is(0);
+  }
   if (!answer)
     faults_.add(syntax.spot, fmt::format("a condition is needed here: {}, joined by and, or and not.",
                                          fmt::join(condition_names(), ", ")));

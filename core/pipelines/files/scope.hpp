@@ -17,6 +17,7 @@ class Scope {
   Formula number(const Syntax& syntax);
   /// Of three numbers.
   FormulaVector vector(const Syntax& syntax);
+  bool holds(const Syntax& syntax);
   /// Whether a table has no `when`, or one that holds.
   bool applies(const TomlValue& table);
   /// The table that has one of these keys: the first of its cases that applies and does, or else itself.
@@ -24,6 +25,13 @@ class Scope {
   const TomlValue* find(const TomlValue& table, std::string_view key) { return deciding(table, {&key, 1}).find(key); }
   /// From here on x, y, z and w are the point that is being clipped.
   void start_clipping_rule() { names_point_ = true; }
+
+  /// From here on `names` is asked first for every name, and a number that is fixed may serve as a condition.
+  using OuterNames = std::function<std::optional<FormulaValue>(const std::string& name, Spot spot)>;
+  void set_outer_names(OuterNames names) { outer_names_ = std::move(names); }
+  /// The file's symbols and sliders, once define_all() has run.
+  const NamedValues& own_values() const { return own_; }
+  const NamedValues& values_of_camera() const { return camera_; }
 
   /// Works out every symbol, so that one which no stage uses is checked too.
   void define_all();
@@ -41,7 +49,6 @@ class Scope {
   FormulaValue defined(const std::string& name, const SymbolSource& symbol, Spot spot);
   FormulaValue as_symbol(const SymbolSource& written, const FormulaValue& value) const;
   Role role_for(const Formula& formula) const;
-  bool holds(const Syntax& syntax);
   FormulaValue taken(Result<FormulaValue> result, Spot spot);
 
   const PipelineSource& source_;
@@ -49,6 +56,7 @@ class Scope {
   std::span<const Quantities> samples_;
   Faults& faults_;
   NamedValues camera_, own_;
+  OuterNames outer_names_;
   /// The symbols that are being worked out, outermost first.
   std::vector<std::string> open_;
   int depth_ = 0, symbols_cost_ = 0, chain_cost_ = 0;

@@ -75,6 +75,8 @@ Result<std::shared_ptr<const Pipeline>> read_pipeline(std::string_view bytes, No
   Faults faults(source.text, notes);
   const auto pipeline = std::make_shared<Pipeline>();
   pipeline->self = pipeline;
+  // `text` and `other_names` point into it.
+  pipeline->source = *read;
   pipeline->text = source.text;
   read_words(source.root, *pipeline, faults);
   const std::optional<GraphicsApi> api = read_calls(source.root, faults);
@@ -85,7 +87,6 @@ Result<std::shared_ptr<const Pipeline>> read_pipeline(std::string_view bytes, No
   if (!survey) return survey.error();
   pipeline->abilities = survey->abilities;
   pipeline->astray = survey->astray;
-  // This also keeps the source alive, which `text` and `other_names` point into.
   pipeline->build = [builder = std::make_shared<ChainBuilder>(*read, survey->abilities, api)](const Variant& variant) {
     return builder->chain_for(variant);
   };

@@ -28,7 +28,8 @@ Camera probe_camera(const ProbePose& pose, const ProbeLens& lens, const Variant&
   const WindowLimit limit = variant.centred_square ? WindowLimit::square
                             : variant.given_by_fov ? std::max(can.window, WindowLimit::centred)
                                                    : can.window;
-  Vec2 half = lens.half;
+  Vec2 half = lens.half, image = lens.image;
+  if (variant.centred_square && can.window == WindowLimit::image_shaped) image.x = image.y;
   if (limit == WindowLimit::image_shaped) half.x = half.y * lens.image.x / lens.image.y;
   if (limit == WindowLimit::square) half.x = half.y;
   const Vec2 prp = variant.has_prp && can.prp ? lens.prp : Vec2(0);
@@ -45,7 +46,7 @@ Camera probe_camera(const ProbePose& pose, const ProbeLens& lens, const Variant&
                         .near_distance = lens.near_distance,
                         .far_distance = variant.infinite_far ? HUGE_VAL : lens.far_distance,
                         .window = Rect::around(prp + (limit == WindowLimit::any ? lens.centre : Vec2(0)), half),
-                        .image = lens.image,
+                        .image = image,
                         .skew = can.skew ? 0.09 * lens.image.x : 0};
   return resolve(with_fixed_window(spec, can));
 }

@@ -6,7 +6,7 @@
 #include "core/pipelines/abilities.hpp"
 #include "core/pipelines/world.hpp"
 #include "core/raster/clip_space.hpp"
-#include "core/teaching/derivations/working.hpp"
+#include "core/teaching/working/working.hpp"
 
 namespace viewpipe {
 namespace {

@@ -6,9 +6,9 @@
 #include <map>
 
 #include "core/diagram/journey.hpp"
-#include "core/teaching/derivations/working.hpp"
 #include "core/teaching/exercises/numbers.hpp"
 #include "core/teaching/exercises/questions.hpp"
+#include "core/teaching/working/working.hpp"
 
 namespace viewpipe {
 namespace {

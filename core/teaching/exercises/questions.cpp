@@ -5,8 +5,8 @@
 #include "core/base/characters.hpp"
 #include "core/camera/forms.hpp"
 #include "core/raster/clip_space.hpp"
-#include "core/teaching/derivations/working.hpp"
 #include "core/teaching/exercises/numbers.hpp"
+#include "core/teaching/working/working.hpp"
 
 namespace viewpipe {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/teaching/derivations/working.hpp"
+#include "core/teaching/working/working.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
