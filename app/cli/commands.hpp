@@ -35,6 +35,7 @@ Command lessons_command();
 Command pipelines_command();
 Command figure_command();
 Command handout_command();
+Command derive_command();
 Command exercise_command();
 Command bench_command();
 

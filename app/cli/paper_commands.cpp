@@ -6,8 +6,12 @@
 #include "app/cli/commands.hpp"
 #include "app/export/figure/figure.hpp"
 #include "app/export/paper/paper.hpp"
+#include "core/base/decoding.hpp"
 #include "core/base/paths.hpp"
 #include "core/pipelines/own_terms.hpp"
+#include "core/teaching/derivations/checking.hpp"
+#include "core/teaching/derivations/json.hpp"
+#include "core/teaching/derivations/reader.hpp"
 
 namespace viewpipe {
 namespace {
@@ -94,16 +98,16 @@ Outcome save_figure(const Arguments& arguments) {
   return {};
 }
 
-void declare_paper(Flags& flags) {
-  flags.value("out", "F.tex", "Where to write it: .tex, .md or .txt. Without this it is printed");
-  flags.value("format", "NAME", "text, latex or markdown, where --out does not say");
+void declare_paper(Flags& flags, const char* formats = "text, latex, markdown or html") {
+  flags.value("out", "F.tex", "Where to write it: .tex, .md, .html or .txt. Without this it is printed");
+  flags.value("format", "NAME", fmt::format("{}, where --out does not say", formats));
   flags.value("title", "TEXT", "Its title");
   flags.value("figures", "HOW", "embedded, files (SVGs beside a Markdown file) or none");
 }
 
 PaperFormat paper_format(const Arguments& arguments, PaperFormat usual) {
-  const std::vector<std::string> extensions{".txt", ".tex", ".md"};
-  const std::optional<int> asked = arguments.choice("format", {"text", "latex", "markdown"});
+  const std::vector<std::string> extensions{".txt", ".tex", ".md", ".html"};
+  const std::optional<int> asked = arguments.choice("format", {"text", "latex", "markdown", "html"});
   if (arguments.has("out")) {
     const auto [path, extension] = output_path(arguments, extensions);
     const auto named = std::find(extensions.begin(), extensions.end(), extension) - extensions.begin();
@@ -125,7 +129,7 @@ PaperOptions paper_options(const Arguments& arguments, PaperFormat usual) {
   if (const auto asked = arguments.choice("figures", {"embedded", "files", "none"}))
     figures = static_cast<Figures>(*asked);
   if (format == PaperFormat::text && figures != Figures::none)
-    throw BadInput("--figures: plain text cannot show them. Use --format latex or markdown.");
+    throw BadInput("--figures: plain text cannot show them. Use --format latex, markdown or html.");
   if (figures == Figures::files && (!is_markdown || printed))
     throw BadInput("--figures files writes them beside a Markdown file, so it needs --out F.md.");
   return {.format = format,
@@ -148,8 +152,52 @@ Outcome save_handout(const Arguments& arguments) {
   PaperOptions options = paper_options(arguments, PaperFormat::latex);
   options.drawing = drawing_switches(arguments);
   options.pipeline_file = arguments.pipeline_file();
+  options.derivations = !arguments.has("no-derivations");
+  options.blanks = arguments.has("blanks");
+  if (options.blanks) refuse_flags(arguments, {"no-derivations"}, "the blanks are in the derivations");
   const Evaluation evaluation = arguments.evaluation();
   return deliver(arguments, or_refuse(handout(evaluation, arguments.mesh(), options)));
+}
+
+int stage_to_derive(const Arguments& arguments, const Evaluation& evaluation) {
+  const Chain& chain = *evaluation.chain;
+  std::vector<std::string> ids;
+  ids.reserve(chain.stages.size());
+  for (const Stage& stage : chain.stages) ids.push_back(stage.id);
+  const std::optional<std::string> typed = arguments.stage(evaluation);
+  const int space = typed ? or_refuse(select_space(chain, *typed), "stage")
+                          : static_cast<int>(std::ceil(arguments.document().view.position));
+  if (space < 1 || (typed && ids.at(space - 1) != spelled_as_in(chain, *typed)))
+    throw BadInput(printable_text(fmt::format("--stage must name one stage: {}.", fmt::join(ids, ", ")), 400));
+  return space - 1;
+}
+
+Outcome derive_stage(const Arguments& arguments) {
+  const Evaluation evaluation = arguments.evaluation();
+  const int stage = stage_to_derive(arguments, evaluation);
+  if (arguments.has("source")) {
+    refuse_flags(arguments, {"format", "out", "figures", "blanks", "title"}, "--source prints TOML");
+    const std::string text = shared_derivations_text(*evaluation.pipeline, evaluation.stages()[stage].id);
+    if (text.empty()) throw BadInput("--source: this stage names no shared derivation.");
+    return {text};
+  }
+  const bool as_json = arguments.choice("format", {"text", "latex", "markdown", "html", "json"}) == 4;
+  const auto [derivation, fault] =
+      derivation_for(evaluation, stage, !as_json && starts_with_rows(*evaluation.pipeline));
+  if (fault && fault->is_unreadable) throw BadInput(fault->message);
+  if (fault) arguments.note(fault->message + " The automatic one follows.");
+  if (const std::optional<Astray>& astray = evaluation.pipeline->astray) arguments.note(astray->message);
+  Outcome outcome;
+  if (as_json) {
+    refuse_flags(arguments, {"out", "figures", "blanks", "title"}, "JSON is printed, and holds the answers alone");
+    outcome.output = derivation_json(derivation, evaluation);
+  } else {
+    PaperOptions options = paper_options(arguments, PaperFormat::text);
+    options.blanks = arguments.has("blanks");
+    outcome = deliver(arguments, or_refuse(derivation_paper(evaluation, derivation, options)));
+  }
+  outcome.status = fault ? 1 : 0;
+  return outcome;
 }
 
 std::uint32_t seed_of(const Arguments& arguments) {
@@ -200,10 +248,25 @@ Command figure_command() {
 Command handout_command() {
   const auto declare = [](Flags& flags) {
     declare_paper(flags);
+    flags.toggle("blanks", "Leave the derivations' unknowns for the class to fill in, and the worked numbers out");
+    flags.toggle("no-derivations", "Leave out why each matrix has its entries");
     declare_drawing(flags);
     flags.camera();
   };
-  return {"handout", "Write the worked derivation as LaTeX or Markdown", declare, save_handout};
+  return {"handout", "Write every stage, derived and worked through, as LaTeX, Markdown or HTML", declare,
+          save_handout};
+}
+
+Command derive_command() {
+  const auto declare = [](Flags& flags) {
+    flags.value("stage", "ID", "The stage");
+    declare_paper(flags, "text, latex, markdown, html or json");
+    flags.toggle("blanks", "Leave the unknowns for the class to fill in");
+    flags.toggle("source", "Print the shared derivations that it uses as TOML, to change in your own file");
+    flags.camera();
+  };
+  return {"derive", "Print why one stage has its entries, in symbols and in this camera's numbers", declare,
+          derive_stage};
 }
 
 Command exercise_command() {

@@ -1,6 +1,7 @@
 #include "app/cli/commands.hpp"
 #include "core/matrix_io/write/pipeline_report.hpp"
 #include "core/pipelines/library/pipeline_file.hpp"
+#include "core/teaching/derivations/checking.hpp"
 
 namespace viewpipe {
 namespace {
@@ -14,7 +15,14 @@ Outcome report_on_pipelines(const Arguments& arguments) {
   }
   if (!arguments.has("FILE")) return {as_json ? library_json() : library_text()};
   const Pipeline& pipeline = arguments.pipeline("FILE");
-  return {as_json ? pipeline_json(pipeline) : pipeline_text(pipeline), pipeline.astray ? 1 : 0};
+  const DerivationReport derivations = check_derivations(pipeline);
+  DerivationSummary summary{derivations.stages, derivations.equations};
+  for (const DerivationFault& fault : derivations.faults) {
+    if (fault.is_unreadable) throw BadInput(fault.message);
+    summary.faults.push_back(fault.message);
+  }
+  return {as_json ? pipeline_json(pipeline, summary) : pipeline_text(pipeline, summary),
+          pipeline.astray || !summary.faults.empty() ? 1 : 0};
 }
 
 }  // namespace

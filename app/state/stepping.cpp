@@ -3,6 +3,7 @@
 namespace viewpipe {
 
 void step_stage(Session& session, int direction) {
+  session.view().why_step = 1;
   session.playback.step(session.view().position, direction, session.chain().stage_count());
 }
 
@@ -11,6 +12,7 @@ void toggle_play(Session& session) { session.playback.toggle(session.view().posi
 void go_to(Session& session, double position) {
   session.playback.stop();
   session.view().position = position;
+  session.view().why_step = 1;
 }
 
 bool matrices_hidden(const Session& session) {

@@ -1,6 +1,5 @@
 #include "app/export/figure/characters.hpp"
 
-#include <algorithm>
 #include <optional>
 
 namespace viewpipe {
@@ -16,16 +15,6 @@ std::vector<Character> characters_of(std::string_view text) {
     text.remove_prefix(next ? next->bytes.size() : 1);
   }
   return characters;
-}
-
-std::string spelled_with(std::string_view text, std::span<const Spelling> spellings) {
-  std::string result;
-  for (const Character& character : characters_of(text)) {
-    const auto found = std::find_if(spellings.begin(), spellings.end(),
-                                    [&](const Spelling& spelling) { return spelling.first == character.code; });
-    result += found == spellings.end() ? character.bytes : found->second;
-  }
-  return result;
 }
 
 }  // namespace viewpipe

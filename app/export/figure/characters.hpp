@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,10 +10,6 @@ namespace viewpipe {
 /// Any bytes, as characters that every format can hold: what is not UTF-8 becomes U+FFFD, and a control character
 /// becomes a space. The results point into `text`.
 std::vector<Character> characters_of(std::string_view text);
-
-using Spelling = std::pair<char32_t, std::string_view>;
-/// The same characters as one string, with some of them spelt another way.
-std::string spelled_with(std::string_view text, std::span<const Spelling> spellings);
 
 /// Breaks text at spaces into lines that `fits` accepts, and inside a word that is too long for one.
 template <typename Fits>

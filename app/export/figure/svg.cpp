@@ -1,16 +1,11 @@
 #include <fmt/format.h>
 
-#include "app/export/figure/characters.hpp"
 #include "app/export/figure/drawing_formats.hpp"
 #include "app/export/figure/outlines.hpp"
+#include "core/typeset/escaping.hpp"
 
 namespace viewpipe {
 namespace {
-
-std::string escaped(std::string_view text) {
-  constexpr std::array<Spelling, 3> entities{{{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}}};
-  return spelled_with(text, entities);
-}
 
 std::string pair_text(Vec2 point) { return coordinate_text(point.x) + " " + coordinate_text(point.y); }
 
@@ -52,7 +47,8 @@ std::string element(const Caption& caption) {
     if (run.size != caption.style.size) attributes += fmt::format(R"( font-size="{}")", coordinate_text(run.size));
     if (run.drop != drop) attributes += fmt::format(R"( dy="{}")", coordinate_text(run.drop - drop));
     drop = run.drop;
-    body += attributes.empty() ? escaped(run.text) : fmt::format("<tspan{}>{}</tspan>", attributes, escaped(run.text));
+    body +=
+        attributes.empty() ? xml_text(run.text) : fmt::format("<tspan{}>{}</tspan>", attributes, xml_text(run.text));
   }
   return fmt::format(R"(<text x="{}" y="{}" font-size="{}"{}{}{} xml:space="preserve">{}</text>)",
                      coordinate_text(caption.at.x), coordinate_text(caption.at.y), coordinate_text(caption.style.size),
@@ -71,7 +67,7 @@ std::string svg_of(const Drawing& drawing, Vec2 pixels) {
 <rect width="100%" height="100%"{}/>
 <g font-family="Inter, Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round" stroke-width="{}">
 )",
-      pixels.x, pixels.y, pair_text(drawing.size), escaped(drawing.description), paint("fill", drawing.background),
+      pixels.x, pixels.y, pair_text(drawing.size), xml_text(drawing.description), paint("fill", drawing.background),
       seal_width);
   for (const Mark& mark : drawing.marks) text += std::visit([](const auto& one) { return element(one); }, mark) + "\n";
   return text + "</g>\n</svg>\n";

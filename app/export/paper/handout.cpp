@@ -6,8 +6,9 @@
 #include "app/export/paper/manuscript.hpp"
 #include "core/matrix_io/write/export.hpp"
 #include "core/scene/mesh/simplification.hpp"
-#include "core/teaching/derivations/derivation.hpp"
+#include "core/teaching/derivations/checking.hpp"
 #include "core/teaching/exercises/questions.hpp"
+#include "core/teaching/working/camera_steps.hpp"
 #include "core/typeset/markup.hpp"
 #include "core/typeset/product_order.hpp"
 
@@ -33,9 +34,7 @@ class HandoutWriter {
         journey_(evaluation, mesh.bounds),
         traced_(trace(evaluation)),
         working_(evaluation),
-        switches_(options.drawing),
-        with_pictures_(shows_pictures(options)),
-        pipeline_file_(options.pipeline_file),
+        options_(options),
         paper_{options.title.empty() ? "The viewing pipeline, worked through" : options.title,
                subtitle_for(*evaluation.pipeline)} {}
 
@@ -43,27 +42,29 @@ class HandoutWriter {
     if (const std::optional<Astray>& astray = evaluation_.pipeline->astray) paper_.subtitle += " " + astray->message;
     camera();
     for (int i = 0; i < chain_.stage_count(); ++i) stage(i);
-    products();
-    result();
-    visibility();
+    if (!options_.blanks) {
+      products();
+      result();
+      visibility();
+    }
     command_line();
     return std::move(paper_);
   }
 
  private:
   void command_line() {
-    const bool lacks_file = !evaluation_.pipeline->self.expired() && pipeline_file_.empty();
+    const bool lacks_file = !evaluation_.pipeline->self.expired() && options_.pipeline_file.empty();
     paper_.say(lacks_file ? fmt::format("To explore this camera, with the pipeline saved as {}.toml:",
                                         evaluation_.pipeline->id)
                           : "To explore this camera:");
     const Vec3 point = evaluation_.setup.point + 0.0;
     paper_.add(Manuscript::CommandLine{fmt::format("viewpipe {} --point={},{},{}",
-                                                   command_line_of(evaluation_.setup, pipeline_file_), point.x, point.y,
-                                                   point.z)});
+                                                   command_line_of(evaluation_.setup, options_.pipeline_file), point.x,
+                                                   point.y, point.z)});
   }
 
   Manuscript::Picture picture(const std::string& id, const std::string& caption, FigureOptions options) const {
-    options.drawing = switches_;
+    options.drawing = options_.drawing;
     Drawing drawing = figure_drawing(journey_, mesh_, options);
     drawing.description = plain_text(caption);
     return {id, caption, std::move(drawing)};
@@ -78,7 +79,7 @@ class HandoutWriter {
       givens.push_back(given_text(evaluation_, Field::focal));
     givens.push_back("traced " + given_text(evaluation_, Field::point));
     paper_.add(Manuscript::List{Manuscript::List::Kind::givens, std::move(givens)});
-    if (with_pictures_) {
+    if (shows_pictures(options_)) {
       paper_.add(Manuscript::Pictures{picture(chain_.space_id(0), space_heading(chain_, 0), {.size = paired_size}),
                                       picture("image", "What the camera sees", {.size = paired_size, .image = true})});
     }
@@ -115,8 +116,15 @@ class HandoutWriter {
     if (!stage.why.empty()) paper_.say(stage.why);
     const bool has_picture =
         stage.kind == StageKind::matrix || journey_.divides(index) || (stage.kind == StageKind::round && traced_.pixel);
-    if (with_pictures_ && has_picture) pictures(index + 1);
-    if (stage.kind == StageKind::matrix) paper_.say("", working_.stage(index));
+    if (shows_pictures(options_) && has_picture) pictures(index + 1);
+    if (options_.derivations) {
+      const StageDerivation why = derivation_for(evaluation_, index, working_.for_rows());
+      if (why.fault) paper_.say(why.fault->message);
+      add_derivation(paper_, evaluation_, why.derivation, options_);
+    }
+    if (options_.blanks) return;
+    if (stage.kind == StageKind::matrix)
+      paper_.say(options_.derivations ? "With this camera’s numbers:" : "", working_.stage(index));
     // An inverse has shown its aside on the way.
     for (const Aside& aside : working_.inverts_aside(index) ? std::vector<Aside>{} : stage.asides) {
       std::vector<Equation> equations = working_.definitions(aside.matrix, true);
@@ -190,9 +198,7 @@ class HandoutWriter {
   Journey journey_;
   Trace traced_;
   DerivationWriter working_;
-  DrawingSwitches switches_;
-  bool with_pictures_;
-  std::string pipeline_file_;
+  const PaperOptions& options_;
   Manuscript paper_;
 };
 

@@ -87,6 +87,7 @@ std::string latex_equation(const Equation& equation) {
 std::string latex_block(const Manuscript::Heading& heading) {
   // \filbreak starts a new page unless everything up to the next one fits on this page.
   const char* start = heading.major          ? "\\clearpage\n\\section"
+                      : heading.minor        ? "\\subsubsection"
                       : heading.in_one_piece ? "\\filbreak\n\\subsection"
                                              : "\\subsection";
   return fmt::format("{}{{\\sffamily\\boldmath {}}}\n", start, latex_prose(heading.text));

@@ -41,6 +41,7 @@ PaperFiles write_in_format(const Manuscript& manuscript, const PaperOptions& opt
   switch (options.format) {
     case PaperFormat::markdown: return markdown_document(manuscript, options.figure_stem);
     case PaperFormat::latex: return {latex_document(manuscript)};
+    case PaperFormat::html: return {html_document(manuscript)};
     case PaperFormat::text: break;
   }
   return {text_document(manuscript)};

@@ -14,6 +14,8 @@ struct Manuscript {
     bool major = false;
     /// What follows it is kept on one page, if one can hold it.
     bool in_one_piece = false;
+    /// It lies under the last heading that is not.
+    bool minor = false;
   };
   struct List {
     enum class Kind { givens, choices, bullets };
@@ -54,11 +56,16 @@ bool needs_own_line(const Equation& equation);
 Equation total_equation(const Evaluation& evaluation);
 bool shows_pictures(const PaperOptions& options);
 
+/// Its steps with their figures, and the matrix that they give.
+void add_derivation(Manuscript& paper, const Evaluation& evaluation, const Derivation& derivation,
+                    const PaperOptions& options);
+
 std::optional<Error> check_title(const PaperOptions& options);
 PaperFiles write_in_format(const Manuscript& manuscript, const PaperOptions& options);
 
 std::string text_document(const Manuscript& manuscript);
 std::string latex_document(const Manuscript& manuscript);
+std::string html_document(const Manuscript& manuscript);
 PaperFiles markdown_document(const Manuscript& manuscript, const std::string& figure_stem);
 
 }  // namespace viewpipe

@@ -84,7 +84,7 @@ class Writer {
   }
 
   void operator()(const Manuscript::Heading& heading) {
-    paragraph((in_part_ && !heading.major ? "### " : "## ") + prose(heading.text));
+    paragraph(((in_part_ && !heading.major) || heading.minor ? "### " : "## ") + prose(heading.text));
     in_part_ = in_part_ || heading.major;
   }
 

@@ -22,9 +22,11 @@ std::string padded(const std::string& text, std::size_t width) {
 // Every line has the same width.
 Lines lines_of(const MathTerm& term) {
   const auto* matrix = std::get_if<MathMatrix>(&term);
-  if (matrix == nullptr) return {plain_text(markup_of(std::get<MathNode>(term)))};
-  const Grid<std::string> cells =
-      matrix->map([](const MathNode& node) { return node.text == blank_entry ? "____" : plain_text(markup_of(node)); });
+  const auto plain = [](const MathNode& node) {
+    return node.text == blank_entry ? "____" : plain_text(markup_of(node));
+  };
+  if (matrix == nullptr) return {plain(std::get<MathNode>(term))};
+  const Grid<std::string> cells = matrix->map(plain);
   std::array<std::size_t, 4> widths{};
   cells.each(
       [&](int row, int column) { widths.at(column) = std::max(widths.at(column), width_of(cells(row, column))); });
@@ -79,7 +81,7 @@ std::string underlined(std::string_view plain, char rule) {
 }
 
 std::string block_text(const Manuscript::Heading& heading) {
-  return "\n" + underlined(plain_text(heading.text), heading.major ? '=' : '-');
+  return "\n" + underlined(plain_text(heading.text), heading.major ? '=' : heading.minor ? '.' : '-');
 }
 
 std::string block_text(const WorkedStep& step) {

@@ -8,8 +8,8 @@
 #include "core/pipelines/world.hpp"
 #include "core/scene/built_in_scenes.hpp"
 #include "core/scene/mesh/fitting.hpp"
-#include "core/teaching/derivations/working.hpp"
 #include "core/teaching/exercises/numbers.hpp"
+#include "core/teaching/working/working.hpp"
 
 namespace viewpipe {
 namespace {

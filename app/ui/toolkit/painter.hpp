@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include <functional>
 #include <span>
 #include <string_view>
 #include <utility>
@@ -80,11 +81,16 @@ class Painter {
 
   /// It is told of all that is drawn.
   mutable LayoutAudit audit;
+  /// A fraction's parts are small, so that it fits in a matrix's row. An equation that stands alone may raise this.
+  TextSize largest_fraction_part = TextSize::small;
+  /// If set, it is told where each symbol of a formula stands, just before that is drawn.
+  std::function<void(const std::string& symbol, const Box&)> on_symbol;
 
  private:
   /// Draws if `start` is given; returns the width either way.
   double run_text(const Vec2* start, std::string_view markup, const TextStyle& style) const;
   double line_height(TextSize size) const;
+  TextSize part_size(TextSize size) const { return std::min(size, largest_fraction_part); }
 
   Fonts fonts_;
   double scale_ = 0;

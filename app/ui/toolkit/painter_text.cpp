@@ -37,9 +37,6 @@ bool has_loose_operator(const MathNode& node) {
                      [](const MathNode& child) { return child.text == " + " || child.text == " − "; });
 }
 
-// A fraction's parts are small, so that it fits in a matrix's row, but never smaller than can be read.
-TextSize part_size(TextSize size) { return std::min(size, TextSize::small); }
-
 }  // namespace
 
 TextSize smaller(TextSize size, int steps) {
@@ -147,6 +144,7 @@ Vec2 Painter::measure(const MathNode& node, TextSize size) const {
 void Painter::math(Vec2 start, const MathNode& node, TextSize size, Colour colour) const {
   const double em = line_height(size);
   if (node.role != Role::plain) colour = colours_->text_of(node.role);
+  if (on_symbol && !node.symbol.empty()) on_symbol(node.symbol, box_at(start - Vec2(0, em / 2), measure(node, size)));
   switch (node.kind) {
     case Node::text: return text(start, node.text, {size, colour});
     case Node::times: return;

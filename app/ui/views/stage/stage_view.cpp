@@ -29,11 +29,20 @@ double switch_width(const Ui& ui, const StagePart& part) {
   return std::max(button_width(ui, part.name, switch_style) + ui.px(6), ui.target(0));
 }
 
-// Cuts the button that shows a hidden matrix from a heading's row.
-void offer_reveal(Ui& ui, Box& row) {
-  if (!matrices_hidden(ui.session)) return;
-  if (button_from(ui, "reveal", row, Align::right, "Reveal", {.kind = ButtonStyle::Kind::primary, .tip = "Page Down"}))
-    ui.later(reveal_matrices);
+// A lesson leads to its derivations by itself.
+bool offers_why(const Session& session) { return session.stage() && !session.lesson; }
+
+// Cuts the button that shows a hidden matrix, or else the one that derives it, from a heading's row.
+void heading_button(Ui& ui, Box& row) {
+  if (matrices_hidden(ui.session)) {
+    if (button_from(ui, "reveal", row, Align::right, "Reveal",
+                    {.kind = ButtonStyle::Kind::primary, .tip = "Page Down"}))
+      ui.later(reveal_matrices);
+  } else if (!offers_why(ui.session)) {
+    return;
+  } else if (button_from(ui, "why", row, Align::right, "Why?", {.selected = true, .tip = "Derive this stage (W)"})) {
+    ui.show_view("why");
+  }
   cut_right(row, ui.px(8));
 }
 
@@ -153,8 +162,9 @@ void StageView::draw_in_a_column(Ui& ui, Box& column, StageContent& content, dou
   const bool presenting = ui.session.shell.presenting;
   const double bottom = column.low.y + height;
   cut_top(column, ui.px(6));
-  Box heading = box_at(column.low, {column.size().x, matrices_hidden(ui.session) ? ui.target(26) : 0});
-  offer_reveal(ui, heading);
+  Box heading =
+      box_at(column.low, {column.size().x, matrices_hidden(ui.session) || offers_why(ui.session) ? ui.target(26) : 0});
+  heading_button(ui, heading);
   TextStyle title{TextSize::large, 0, true};
   if (!presenting && ui.paint.measure(content.title, title).x > heading.size().x) title.size = TextSize::body;
   cut_top(
@@ -204,7 +214,7 @@ void StageView::draw_side_by_side(Ui& ui, Box& column, StageContent& content, do
   const TextStyle sentence{column.size().x > ui.px(900) ? TextSize::body : TextSize::small, ui.colours().muted};
   cut_top(column, ui.px(2));
   Box heading = cut_top(column, ui.target(24));
-  offer_reveal(ui, heading);
+  heading_button(ui, heading);
   say_astray(ui, column, content.astray);
   // What the stage was meant to do gives way to what it does.
   if (!presenting && !is_low && content.astray.empty())
