@@ -124,11 +124,11 @@ bool StepState::gives_away(const Formula& formula) const {
   });
 }
 
-MathNode StepState::said(const Phrase& phrase) const {
+MathNode StepState::said(const Wording& wording) const {
   std::vector<MathNode> row;
-  row.reserve(phrase.pieces.size());
+  row.reserve(wording.pieces.size());
   // In a row of its own, a formula is told from words.
-  for (const Phrase::Piece& piece : phrase.pieces) {
+  for (const Wording::Piece& piece : wording.pieces) {
     const bool is_hidden = blank_ != nullptr && !piece.value.empty() && gives_away(piece.value[0]);
     row.push_back(piece.value.empty() ? piece.fixed
                                       : math_row({is_hidden ? math_text("?") : shown_value(piece.value, inputs_)}));

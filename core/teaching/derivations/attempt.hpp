@@ -76,7 +76,7 @@ class StepState {
   void leave_blank(const char* blank) { blank_ = blank; }
 
   /// A row of words and formulas.
-  MathNode said(const Phrase& phrase) const;
+  MathNode said(const Wording& wording) const;
   ShownEquation shown(const Identity& identity) const;
   Grid<ShownEntry> matrix(const Stage& stage) const;
 

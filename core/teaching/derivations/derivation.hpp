@@ -45,7 +45,7 @@ struct Term {
 };
 
 /// A sentence or a label: words and symbols, and the values of some terms.
-struct Phrase {
+struct Wording {
   struct Piece {
     MathNode fixed;
     /// Shown in place of `fixed`.
@@ -73,7 +73,7 @@ struct FigureMark {
   bool is_handle = false;
   /// The figure need not hold all of it.
   bool may_leave = false;
-  Phrase label;
+  Wording label;
   /// Where the label would like to stand, with y up.
   std::optional<Vec2> side;
   /// The symbols that it shows.
@@ -86,20 +86,20 @@ struct StepFigure {
   /// The two axes have scales of their own.
   bool is_stretched = false;
   /// Their labels. A figure without them has no axes.
-  std::vector<Phrase> axes;
+  std::vector<Wording> axes;
   std::vector<FigureMark> marks;
 };
 
 struct DerivationStep {
   /// An index into Derivation::parts.
   int part = 0;
-  Phrase say;
+  Wording say;
   std::vector<Identity> equations;
   /// The unknowns that the student finds, as indices into Derivation::variables, and what to drag.
   std::vector<int> sought;
-  Phrase task;
+  Wording task;
   /// Said and shown once they are found.
-  Phrase outcome;
+  Wording outcome;
   std::vector<Identity> algebra;
   std::vector<int> sliders;
   std::vector<Control> controls;

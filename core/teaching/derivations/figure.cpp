@@ -71,8 +71,8 @@ class FigurePainter {
     sketch_.face(corners, role, opacity);
   }
 
-  std::optional<std::size_t> label(const Phrase& phrase, Label label, std::span<const Vec2> anchors) {
-    const MathNode text = state_.said(phrase);
+  std::optional<std::size_t> label(const Wording& wording, Label label, std::span<const Vec2> anchors) {
+    const MathNode text = state_.said(wording);
     label.markup = markup_of(text);
     std::vector<Vec3> places;
     for (const Vec2 anchor : anchors) places.push_back(flat(anchor));
@@ -82,7 +82,7 @@ class FigurePainter {
     return figure_.labels.size() - 1;
   }
 
-  void axes(const std::vector<Phrase>& names) {
+  void axes(const std::vector<Wording>& names) {
     const Box room = sketch_.pane().grown(-8 * view_.scale);
     const Vec2 origin = view_.on_pane(Vec2(0));
     const Stroke stroke{Role::muted, 1, 0.55};

@@ -129,10 +129,10 @@ class MarkReader {
   }
 
   void read_names(const TomlValue& table, FigureMark& mark) {
-    mark.label = read_phrase(table.find("label"), names_);
+    mark.label = read_wording(table.find("label"), names_);
     std::vector<MathNode> named;
-    for (const Phrase& phrase : {mark.label, read_phrase(table.find("shows"), names_)}) {
-      for (const Phrase::Piece& piece : phrase.pieces) named.push_back(piece.fixed);
+    for (const Wording& wording : {mark.label, read_wording(table.find("shows"), names_)}) {
+      for (const Wording::Piece& piece : wording.pieces) named.push_back(piece.fixed);
     }
     const MathNode all = math_row(std::move(named));
     add_symbols(all, mark.symbols);
@@ -167,7 +167,7 @@ StepFigure read_figure(const TomlValue& part, const TomlValue& step, DerivationN
   faults.reader().table(table, figure_keys);
   StepFigure figure{.frame = words_at(table.find("id"), faults, 40)};
   if (const TomlValue* stretch = table.find("stretch")) figure.is_stretched = faults.reader().flag(*stretch);
-  for (const TomlValue& axis : items_under(table, "axes")) figure.axes.push_back(read_phrase(&axis, names));
+  for (const TomlValue& axis : items_under(table, "axes")) figure.axes.push_back(read_wording(&axis, names));
   if (!figure.axes.empty() && figure.axes.size() != 2)
     faults.add(*table.find("axes"), "axes is two labels: across, and up.");
   MarkReader reader(table, names);

@@ -14,7 +14,7 @@ constexpr std::array coordinate_names{"$x$", "$y$", "$z$", "$w$"};
 constexpr std::array named_corners{0, 1, 3, 6};
 constexpr std::array corner_letters{"a", "b", "c", "d"};
 
-Phrase words_alone(std::string markup) { return {{{math_text(std::move(markup))}}}; }
+Wording words_alone(std::string markup) { return {{{math_text(std::move(markup))}}}; }
 
 class LandmarkWriter {
  public:

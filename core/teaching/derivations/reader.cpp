@@ -208,12 +208,12 @@ class DerivationReader {
     if (derivation_.step_count() == most_derivation_steps)
       return faults_.add(table, fmt::format("a derivation may have up to {} steps.", most_derivation_steps));
     DerivationStep step{.part = static_cast<int>(derivation_.parts.size())};
-    step.say = read_phrase(&faults_.reader().required(table, "say"), names_);
+    step.say = read_wording(&faults_.reader().required(table, "say"), names_);
     read_sought(table, step);
     read_controls(table, step);
     step.equations = identities(table, "equations");
-    step.task = read_phrase(table.find("task"), names_);
-    step.outcome = read_phrase(table.find("found"), names_);
+    step.task = read_wording(table.find("task"), names_);
+    step.outcome = read_wording(table.find("found"), names_);
     step.algebra = identities(table, "algebra");
     step.figure = read_figure(part, table, names_);
     step.figure.frame += fmt::format(" {} {}", step.part, flag(table, "zoom") ? derivation_.step_count() : -1);

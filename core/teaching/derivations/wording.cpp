@@ -11,7 +11,7 @@
 namespace viewpipe {
 namespace {
 
-constexpr std::size_t longest_phrase = 700, longest_equation = 300;
+constexpr std::size_t longest_wording = 700, longest_equation = 300;
 
 /// A formula in print, with its sign kept apart so that two can cancel.
 struct Printed {
@@ -143,32 +143,32 @@ std::size_t closing_brace(std::string_view text, std::size_t opening) {
   return std::string_view::npos;
 }
 
-void add_placeholder(Phrase& phrase, const TomlValue& text, std::size_t start, std::size_t end,
+void add_placeholder(Wording& wording, const TomlValue& text, std::size_t start, std::size_t end,
                      DerivationNames& names) {
   const std::string inside = text.text.substr(start, end - start);
-  if (const std::string* word = names.word(inside)) return phrase.pieces.push_back({math_text(*word)});
+  if (const std::string* word = names.word(inside)) return wording.pieces.push_back({math_text(*word)});
   const bool alone = inside.starts_with('='), with_value = !alone && inside.ends_with('=');
   const Term term = read_term(text, start + (alone ? 1 : 0), end - (with_value ? 1 : 0), names);
-  if (!alone) phrase.pieces.push_back({term.symbols});
+  if (!alone) wording.pieces.push_back({term.symbols});
   // "−1 = −1" says nothing.
   const bool is_number = term.value.size() == 1 && term.value[0].kind() == Formula::Kind::number;
-  if (with_value && !is_number) phrase.pieces.push_back({math_text(" = ")});
-  if (alone || (with_value && !is_number)) phrase.pieces.push_back({.value = term.value});
+  if (with_value && !is_number) wording.pieces.push_back({math_text(" = ")});
+  if (alone || (with_value && !is_number)) wording.pieces.push_back({.value = term.value});
 }
 
 }  // namespace
 
 Term term_of(const Formula& formula) { return {typeset(formula), {formula}}; }
 
-Phrase read_phrase(const TomlValue* text, DerivationNames& names) {
-  Phrase phrase;
-  if (text == nullptr || !is_short_text(*text, longest_phrase, names.faults())) return phrase;
+Wording read_wording(const TomlValue* text, DerivationNames& names) {
+  Wording wording;
+  if (text == nullptr || !is_short_text(*text, longest_wording, names.faults())) return wording;
   const std::string_view whole = text->text;
   for (std::size_t at = 0; at < whole.size() && !names.faults().any();) {
     const std::size_t opening = std::min(next_placeholder(whole, at), whole.size());
     if (opening > at) {
-      phrase.pieces.push_back(
-          {math_text(with_latex_symbols(printable_text(whole.substr(at, opening - at), longest_phrase)))});
+      wording.pieces.push_back(
+          {math_text(with_latex_symbols(printable_text(whole.substr(at, opening - at), longest_wording)))});
     }
     if (opening == whole.size()) break;
     const std::size_t closing = closing_brace(whole, opening);
@@ -176,10 +176,10 @@ Phrase read_phrase(const TomlValue* text, DerivationNames& names) {
       names.faults().add({text, opening}, "this brace is never closed.");
       break;
     }
-    add_placeholder(phrase, *text, opening + 1, closing, names);
+    add_placeholder(wording, *text, opening + 1, closing, names);
     at = closing + 1;
   }
-  return phrase;
+  return wording;
 }
 
 Identity read_identity(const TomlValue& text, DerivationNames& names) {

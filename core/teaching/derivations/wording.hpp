@@ -7,7 +7,7 @@
 namespace viewpipe {
 
 /// {formula} is typeset, {formula=} is followed by its value, and {=formula} is the value alone.
-Phrase read_phrase(const TomlValue* text, DerivationNames& names);
+Wording read_wording(const TomlValue* text, DerivationNames& names);
 /// Formulas with = between them.
 Identity read_identity(const TomlValue& text, DerivationNames& names);
 
