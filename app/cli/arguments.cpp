@@ -295,6 +295,10 @@ Document Arguments::document() const {
     view.position = std::ceil(view.position) - 1 + *progress;
   }
   if (const auto panel = choice("panel", view_ids)) view.panel = view_ids.at(*panel);
+  if (const auto step = whole_number("why", 1, 1000)) {
+    view.panel = "why";
+    view.why_step = *step;
+  }
   take_focus(view, *evaluated.chain);
   if (const auto angle = choice("view", view_angle_ids)) {
     for (PaneSettings& pane : view.panes) pane.orbit = {static_cast<ViewAngle>(*angle)};

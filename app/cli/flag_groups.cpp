@@ -51,6 +51,7 @@ void Flags::view() {
   value("progress", "0..1", "Stop this far through that stage");
   value("view", "ANGLE", "3d, side or top");
   value("panel", "NAME", fmt::format("{}", fmt::join(view_ids, ", ")));
+  value("why", "N", "Derive the stage, from this step on");
   value("focus", "PANE[,PANE]", "Only these, large: stage, world, canonical, image, or a stage's id; or none");
   value("controls", "NAME,…", "Beside them, only these, such as near,far; or stage, all or none");
   toggle("no-matrix", "Beside them, no matrix");

@@ -10,7 +10,7 @@ struct PaperChoice {
   What what = What::pane;
   int pane = 1;
   std::string extension = ".svg";
-  bool large_type = false, dark = false, answers = false;
+  bool large_type = false, dark = false, answers = false, blanks = false;
   /// The view on show leaves out what is culled, and so should a figure of it.
   bool culled = false;
 

@@ -72,9 +72,10 @@ PaperOrder order_for(const Session& session, const PaperChoice& choice) {
           session.scenery().at(Detail::fine),
           figure_options(session, choice),
           {whole ? 0 : stage, whole ? session.chain().stage_count() - 1 : stage},
-          {.format = choice.extension == ".md" ? PaperFormat::markdown : PaperFormat::latex,
+          {.format = choice.extension == ".md" ? PaperFormat::markdown : choice.extension == ".html" ? PaperFormat::html : PaperFormat::latex,
            .title = session.document().title,
-           .drawing = session.view().drawing},
+           .drawing = session.view().drawing,
+           .blanks = choice.blanks},
           sheet_for(session)};
 }
 
@@ -111,7 +112,7 @@ ExerciseRequest sheet_for(const Session& session) { return about_setup(session.p
 
 std::vector<std::string> extensions_for(What what) {
   if (what == What::pane) return still_extensions();
-  if (what == What::handout || what == What::worksheet) return {".tex", ".md"};
+  if (what == What::handout || what == What::worksheet) return {".tex", ".md", ".html"};
   return {".gif"};
 }
 

@@ -40,7 +40,7 @@ void choose_what(Ui& ui, Box& area, PaperChoice& choice) {
 }
 
 void choose_format(Ui& ui, Box& area, PaperChoice& choice) {
-  static const std::map<std::string, std::string> names{{".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}};
+  static const std::map<std::string, std::string> names{{".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}, {".html", "HTML"}};
   const std::vector<std::string> extensions = extensions_for(choice.what);
   if (std::find(extensions.begin(), extensions.end(), choice.extension) == extensions.end())
     choice.extension = extensions.front();
@@ -54,6 +54,7 @@ void choose_format(Ui& ui, Box& area, PaperChoice& choice) {
     if (formats.checkbox(std::string("paper ") + label, label, on)) on = !on;
   };
   if (choice.what == What::worksheet) flip("with answers", choice.answers);
+  if (choice.what == What::handout) flip("with blanks", choice.blanks);
   if (choice.what == What::worksheet || choice.what == What::handout) return;
   flip("large type", choice.large_type);
   flip("dark", choice.dark);
@@ -64,7 +65,7 @@ std::string description(const Session& session, What what) {
   switch (what) {
     case What::pane: return "The pane as you have turned it. SVG stays sharp at any size; PNG is 1600 × 1000.";
     case What::handout:
-      return "The whole derivation for this camera: formulas, numbers, figures and the traced point. " + shown_as_text;
+      return "Every stage derived, and worked through for this camera. With blanks, the class finds the entries. " + shown_as_text;
     case What::worksheet:
       return fmt::format("The first five problems of practice sheet {}, for this pipeline. {}", sheet_for(session).seed,
                          shown_as_text);

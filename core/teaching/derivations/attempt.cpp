@@ -4,6 +4,7 @@
 
 #include "core/math/exact.hpp"
 #include "core/pipelines/basic_matrices.hpp"
+#include "core/teaching/derivations/wording.hpp"
 
 namespace viewpipe {
 namespace {
@@ -44,8 +45,8 @@ MathNode shown_number(double value) {
 }
 
 void add_side(Equation& equation, MathNode side) {
-  const std::string printed = markup_of(side);
-  const auto repeats = [&](const MathPhrase& old) { return markup_of(std::get<MathNode>(old[0])) == printed; };
+  const std::string printed = bare_text(side);
+  const auto repeats = [&](const MathPhrase& old) { return bare_text(std::get<MathNode>(old[0])) == printed; };
   if (std::none_of(equation.sides.begin(), equation.sides.end(), repeats)) equation.sides.push_back({std::move(side)});
 }
 
@@ -152,7 +153,8 @@ ShownEquation StepState::shown(const Identity& identity) const {
   if (!has_numbers) return result;
   const NumberStyle style = style_for(identity.sides.front().value[0].evaluate(inputs_));
   const auto substituted = [&](const Term& side) {
-    const bool is_formula = side.takes_numbers && side.value[0].kind() != Formula::Kind::symbol;
+    // A symbol that is 0 must not come out as −0.
+    const bool is_formula = side.takes_numbers && whole_symbol(side.value) == nullptr && whole_symbol(-side.value) == nullptr;
     return is_formula ? typeset_substituted(side.value[0], inputs_, style) : shown_value(side.value, inputs_);
   };
   const Term &first = identity.sides.front(), &last = identity.sides.back();

@@ -16,6 +16,7 @@ Formula opposite(const Formula& formula) {
 }
 
 Formula folded_sum(const Formula& a, Formula b, bool subtracts) {
+  if (subtracts && has_minus(a) && has_minus(b) && !is_number(b)) return -b - -a;
   if (has_minus(b)) {
     b = -b;
     subtracts = !subtracts;

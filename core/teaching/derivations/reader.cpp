@@ -14,7 +14,6 @@
 #include "core/teaching/derivations/figure_reader.hpp"
 #include "core/teaching/derivations/keys.hpp"
 #include "core/teaching/derivations/wording.hpp"
-#include "core/typeset/equation.hpp"
 
 namespace viewpipe {
 namespace {
@@ -228,9 +227,9 @@ class DerivationReader {
       if (unknown == nullptr || whole_symbol({derivation_.matrix(row, column).formula}) != &unknown->symbol[0].symbol())
         return;
       const Term own = term_of(stage_.matrix(row, column));
-      const std::string printed = markup_of(own.symbols);
-      const auto is_same = [&](const Term& side) { return markup_of(side.symbols) == printed; };
-      if (printed.size() < 90 && std::none_of(identity.sides.begin(), identity.sides.end(), is_same))
+      const std::string printed = bare_text(own.symbols);
+      const auto is_same = [&](const Term& side) { return bare_text(side.symbols) == printed; };
+      if (printed.size() < 50 && std::none_of(identity.sides.begin(), identity.sides.end(), is_same))
         identity.sides.push_back(own);
       unknown = nullptr;
     });

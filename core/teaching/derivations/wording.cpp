@@ -6,6 +6,7 @@
 
 #include "core/base/decoding.hpp"
 #include "core/pipelines/basic_matrices.hpp"
+#include "core/typeset/equation.hpp"
 #include "core/typeset/markup.hpp"
 
 namespace viewpipe {
@@ -194,6 +195,12 @@ Identity read_identity(const TomlValue& text, DerivationNames& names) {
   }
   if (identity.sides.size() < 2) names.faults().add(text, "an equation needs two sides, with = between them.");
   return identity;
+}
+
+std::string bare_text(const MathNode& node) {
+  std::string text = plain_text(markup_of(node));
+  std::erase(text, ' ');
+  return text;
 }
 
 void add_symbols(const MathNode& node, std::vector<std::string>& symbols) {

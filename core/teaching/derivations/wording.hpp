@@ -12,6 +12,8 @@ Wording read_wording(const TomlValue* text, DerivationNames& names);
 Identity read_identity(const TomlValue& text, DerivationNames& names);
 
 Term term_of(const Formula& formula);
+/// Without markup or spaces, by which two that are printed alike are equal.
+std::string bare_text(const MathNode& node);
 /// Adds the names of the symbols in it, each once.
 void add_symbols(const MathNode& node, std::vector<std::string>& symbols);
 

@@ -111,6 +111,28 @@ TEST_P(EverySize, Stages) {
   });
 }
 
+TEST_P(EverySize, Derivations) {
+  for (const char* camera : {real_cameras[0], real_cameras[2], "--pipeline=opencv", "--pipeline=projective"}) {
+    in_both_modes([&] {
+      open_camera(camera);
+      session_.view().panel = "why";
+      View& view = application_->views().shown(session_);
+      for (int space = 1; space <= session_.chain().stage_count(); ++space) {
+        go_to(session_, space);
+        for (bool more = true; more;) {
+          const std::string what = fmt::format("{} --stage={} --why={}", camera, session_.chain().space_id(space),
+                                               session_.view().why_step);
+          expect_tidy(what);
+          EXPECT_TRUE(size().x < 390 || !find("why label left out")) << what;
+          EXPECT_TRUE(size().y < 768 || session_.shell.presenting || !find("why steps scroll")) << what;
+          more = view.can_step(session_, 1);
+          if (more) view.step(session_, 1);
+        }
+      }
+    });
+  }
+}
+
 TEST_P(EverySize, LessonSteps) {
   in_both_modes([&] {
     for (const auto& [name, lesson] : built_in_lessons()) {
