@@ -72,7 +72,9 @@ PaperOrder order_for(const Session& session, const PaperChoice& choice) {
           session.scenery().at(Detail::fine),
           figure_options(session, choice),
           {whole ? 0 : stage, whole ? session.chain().stage_count() - 1 : stage},
-          {.format = choice.extension == ".md" ? PaperFormat::markdown : choice.extension == ".html" ? PaperFormat::html : PaperFormat::latex,
+          {.format = choice.extension == ".md"     ? PaperFormat::markdown
+                     : choice.extension == ".html" ? PaperFormat::html
+                                                   : PaperFormat::latex,
            .title = session.document().title,
            .drawing = session.view().drawing,
            .blanks = choice.blanks},

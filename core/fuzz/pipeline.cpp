@@ -1,6 +1,6 @@
 // Any bytes give a pipeline that can be computed and drawn, or a message that can be shown.
-// sources: core/pipelines/files/*.cpp core/pipelines/probing/*.cpp core/pipelines/library/*.cpp core/teaching/derivations/*.cpp
-// seeds: assets/pipelines/*.toml
+// sources: core/pipelines/files/*.cpp core/pipelines/probing/*.cpp core/pipelines/library/*.cpp
+// core/teaching/derivations/*.cpp seeds: assets/pipelines/*.toml
 
 #include "core/diagram/journey.hpp"
 #include "core/fuzz/target.hpp"

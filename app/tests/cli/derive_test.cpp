@@ -16,10 +16,12 @@ TEST_F(Derive, JsonHasBothSidesOfEachEquationAndTheMatrix) {
   const auto json = nlohmann::json::parse(viewpipe("derive --stage sc1 --format json").out);
   EXPECT_EQ(json["id"], "Sc1");
   EXPECT_EQ(json["matrix"], nlohmann::json::parse("[[2, 0, 0, 0], [0, 3, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]"));
-  EXPECT_EQ(json["steps"][2]["equations"][0], nlohmann::json::parse(R"({"latex": "k_{y} h = f", "left": 3, "right": 3})"));
+  EXPECT_EQ(json["steps"][2]["equations"][0],
+            nlohmann::json::parse(R"({"latex": "k_{y} h = f", "left": 3, "right": 3})"));
   const auto axes = nlohmann::json::parse(viewpipe("derive --stage R1 --gaze 0,0,-2 --format json").out);
   EXPECT_EQ(axes["steps"][0]["equations"][0]["right"], nlohmann::json::parse("[0, 0, 1]"));
-  EXPECT_TRUE(nlohmann::json::parse(viewpipe("derive --pipeline opengl --stage divide --format json").out)["matrix"].is_null());
+  EXPECT_TRUE(
+      nlohmann::json::parse(viewpipe("derive --pipeline opengl --stage divide --format json").out)["matrix"].is_null());
 }
 
 TEST_F(Derive, ItTakesOneStage) {
@@ -54,7 +56,8 @@ TEST_F(Derive, HtmlIsWellFormedWithMathmlAndFiguresAndUsersTextStaysText) {
 }
 
 TEST_F(Derive, ThePipelinesCommandChecksALecturersDerivation) {
-  const std::string text = viewpipe("pipelines --show shirley").out + viewpipe("derive --pipeline shirley --stage P --source").out;
+  const std::string text =
+      viewpipe("pipelines --show shirley").out + viewpipe("derive --pipeline shirley --stage P --source").out;
   const auto with = [&](const std::string& part, const char* other) {
     std::ofstream(work_ / "mine.toml") << std::string(text).replace(text.find(part), part.size(), other);
     return viewpipe("pipelines mine.toml");

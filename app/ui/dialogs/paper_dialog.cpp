@@ -40,7 +40,8 @@ void choose_what(Ui& ui, Box& area, PaperChoice& choice) {
 }
 
 void choose_format(Ui& ui, Box& area, PaperChoice& choice) {
-  static const std::map<std::string, std::string> names{{".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}, {".html", "HTML"}};
+  static const std::map<std::string, std::string> names{
+      {".gif", "GIF"}, {".tex", "LaTeX"}, {".md", "Markdown"}, {".html", "HTML"}};
   const std::vector<std::string> extensions = extensions_for(choice.what);
   if (std::find(extensions.begin(), extensions.end(), choice.extension) == extensions.end())
     choice.extension = extensions.front();
@@ -65,7 +66,8 @@ std::string description(const Session& session, What what) {
   switch (what) {
     case What::pane: return "The pane as you have turned it. SVG stays sharp at any size; PNG is 1600 × 1000.";
     case What::handout:
-      return "Every stage derived, and worked through for this camera. With blanks, the class finds the entries. " + shown_as_text;
+      return "Every stage derived, and worked through for this camera. With blanks, the class finds the entries. " +
+             shown_as_text;
     case What::worksheet:
       return fmt::format("The first five problems of practice sheet {}, for this pipeline. {}", sheet_for(session).seed,
                          shown_as_text);

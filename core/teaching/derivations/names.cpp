@@ -63,17 +63,22 @@ bool DerivationNames::is_fixed(const FormulaVector& value) const {
   });
 }
 
-std::optional<FormulaValue> DerivationNames::in_own_letter(const FormulaValue& value, bool or_opposite) const {
+std::optional<FormulaValue> DerivationNames::in_own_letter(const FormulaValue& value, Role role,
+                                                           bool or_opposite) const {
   // That the file has a letter for −1 does not make every −1 that letter.
   if (is_fixed(value.parts)) return std::nullopt;
+  std::optional<FormulaValue> found;
   for (const bool negated : {false, true}) {
+    if (found || (negated && !or_opposite)) break;
     for (const auto& [name, own] : scope_.own_values()) {
+      const Symbol* symbol = whole_symbol(own.parts);
       const FormulaVector parts = negated ? -own.parts : own.parts;
-      if ((or_opposite || !negated) && whole_symbol(own.parts) != nullptr && agree(parts, value.parts))
-        return FormulaValue{parts, value.in_degrees};
+      // In a canonical frustum, the near plane's z is also the window's left edge.
+      if (symbol != nullptr && (!found || symbol->role == role) && agree(parts, value.parts))
+        found = {parts, value.in_degrees};
     }
   }
-  return std::nullopt;
+  return found;
 }
 
 FormulaValue DerivationNames::as_given(FormulaValue value) const {
@@ -109,8 +114,11 @@ std::optional<FormulaValue> DerivationNames::known(const std::string& name, Spot
       own != scope_.own_values().end() && author != Author::shared_part)
     return own->second;
   const bool is_explicit = name.starts_with("camera.");
-  if (const auto found = camera.find(name.substr(name.find('.') + 1)); found != camera.end())
-    return is_explicit ? found->second : in_own_letter(found->second, true).value_or(found->second);
+  if (const auto found = camera.find(name.substr(name.find('.') + 1)); found != camera.end()) {
+    const FormulaValue& usual = found->second;
+    const Symbol* symbol = whole_symbol(usual.parts);
+    return is_explicit || symbol == nullptr ? usual : in_own_letter(usual, symbol->role, true).value_or(usual);
+  }
   return of_stage(name);
 }
 
@@ -223,7 +231,7 @@ FormulaValue DerivationNames::define(const std::string& name, Pending& pending) 
                                       [](const Formula& part) { return slots_read_by(part) == 0; });
     const bool may_borrow = !letters_.contains(name) && !is_coordinate(name) && pending.table != Table::sliders &&
                             (pending.table == Table::symbols || !result.is_vector());
-    const std::optional<FormulaValue> own = may_borrow ? in_own_letter(result, false) : std::nullopt;
+    const std::optional<FormulaValue> own = may_borrow ? in_own_letter(result, symbol.role, false) : std::nullopt;
     if (own) symbol.name = own->parts[0].symbol().name;
     if (pending.table != Table::symbols) {
       result = define_variable(name, pending, symbol, result);

@@ -60,7 +60,7 @@ class DerivationNames {
   Symbol symbol_for(const std::string& name, const TomlValue& entry, const FormulaValue& value);
   bool agree(const FormulaVector& a, const FormulaVector& b) const;
   bool is_fixed(const FormulaVector& value) const;
-  std::optional<FormulaValue> in_own_letter(const FormulaValue& value, bool or_opposite) const;
+  std::optional<FormulaValue> in_own_letter(const FormulaValue& value, Role role, bool or_opposite) const;
   void take_settings(const TomlValue& part, const TomlValue& use);
 
   const PipelineSource& source_;

@@ -84,19 +84,25 @@ class DerivationReader {
 
  private:
   void add_use(const TomlValue& use) {
-    if (++uses_ > most_part_uses) faults_.add(use, "this has too many parts, or one that is a part of itself.");
+    if (++uses_ > most_part_uses)
+      faults_.add(use, fmt::format("a derivation may have up to {} parts.", most_part_uses));
     if (faults_.any() || !names_.applies(use)) return;
     const TomlValue& name = use.kind == TomlValue::Kind::table ? faults_.reader().required(use, "use") : use;
     const std::string id = faults_.reader().text(name);
-    if (const TomlValue* own = own_part(source_.root, id)) return add_part(*own, use, Author::own_part);
-    if (const LibraryFile* file = shared_part(id)) {
-      TomlValue part = parsed_part(*file);
+    if (!open_parts_.insert(id).second)
+      return faults_.add(name, fmt::format("'{}' is a part of itself.", printable_text(id, 40)));
+    if (const TomlValue* own = own_part(source_.root, id)) {
+      add_part(*own, use, Author::own_part);
+    } else if (const LibraryFile* shared = shared_part(id)) {
+      TomlValue part = parsed_part(*shared);
       move_to_line(part, use.line);
-      return add_part(part, use, Author::shared_part);
+      add_part(part, use, Author::shared_part);
+    } else {
+      std::vector<std::string_view> ids;
+      for (const LibraryFile& file : shared_derivation_files()) ids.push_back(file.id);
+      faults_.add(name, fmt::format("there is no derivation '{}'.{}", printable_text(id, 40), suggestion(id, ids)));
     }
-    std::vector<std::string_view> ids;
-    for (const LibraryFile& file : shared_derivation_files()) ids.push_back(file.id);
-    faults_.add(name, fmt::format("there is no derivation '{}'.{}", printable_text(id, 40), suggestion(id, ids)));
+    open_parts_.erase(id);
   }
 
   void add_part(const TomlValue& part, const TomlValue& use, Author author) {
@@ -248,6 +254,7 @@ class DerivationReader {
   Faults& faults_;
   Derivation derivation_;
   DerivationNames names_;
+  std::set<std::string> open_parts_;
   int uses_ = 0;
 };
 

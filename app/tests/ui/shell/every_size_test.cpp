@@ -120,8 +120,8 @@ TEST_P(EverySize, Derivations) {
       for (int space = 1; space <= session_.chain().stage_count(); ++space) {
         go_to(session_, space);
         for (bool more = true; more;) {
-          const std::string what = fmt::format("{} --stage={} --why={}", camera, session_.chain().space_id(space),
-                                               session_.view().why_step);
+          const std::string what =
+              fmt::format("{} --stage={} --why={}", camera, session_.chain().space_id(space), session_.view().why_step);
           expect_tidy(what);
           EXPECT_TRUE(size().x < 390 || !find("why label left out")) << what;
           EXPECT_TRUE(size().y < 768 || session_.shell.presenting || !find("why steps scroll")) << what;

@@ -126,8 +126,7 @@ TEST(LibraryDerivations, ACentredWindowNeedsNoShear) {
 }
 
 void expect_handle_reaches_goal(const StepState& start, const FigureView& view) {
-  const std::optional<Vec2> from = draw_figure(start, view).handle,
-                            to = draw_figure(start.with({}, true), view).handle;
+  const std::optional<Vec2> from = draw_figure(start, view).handle, to = draw_figure(start.with({}, true), view).handle;
   ASSERT_TRUE(from && to);
   const Box pane{Vec2(0), view.size};
   EXPECT_TRUE(pane.contains(*from) && pane.contains(*to));

@@ -9,7 +9,8 @@
 namespace viewpipe::test {
 namespace {
 
-const std::string with_own_derivation = changed(course_file, "id = 'S'\n", "id = 'S'\nderive = 'pixels'\n") + R"([[derivation]]
+const std::string with_own_derivation =
+    changed(course_file, "id = 'S'\n", "id = 'S'\nderive = 'pixels'\n") + R"([[derivation]]
 id = 'pixels'
 title = 'To the pixels'
 unknowns = { a = { is = 'width/2', start = 1 }, b = 'height/2' }
@@ -45,7 +46,8 @@ TEST(OwnDerivations, OneInTheFileComesBeforeASharedOneOfItsName) {
 }
 
 TEST(OwnDerivations, ASharedOneTakesTheFilesLetters) {
-  const Evaluation evaluation = evaluated_in(changed(course_file, "id = 'M_box'\n", "id = 'M_box'\nderive = 'squeeze'\n"));
+  const Evaluation evaluation =
+      evaluated_in(changed(course_file, "id = 'M_box'\n", "id = 'M_box'\nderive = 'squeeze'\n"));
   const auto [derivation, fault] = derivation_for(evaluation, stage_index(evaluation, "M_box"), false);
   EXPECT_FALSE(fault);
   const StepState state(derivation, 3, evaluation.quantities, {}, true);
@@ -56,7 +58,8 @@ TEST(OwnDerivations, AFalseEquationIsNamedWithItsLineAndTheAutomaticOneTakesOver
   const std::string text = changed(with_own_derivation, "2a = width'", "2a = height'");
   const DerivationFault fault = only_fault(text);
   EXPECT_FALSE(fault.is_unreadable);
-  EXPECT_TRUE(contains(fault.message, "The derivation of S, " + line_with(text, "2a = height") + ": 2·a = height does not hold."));
+  EXPECT_TRUE(contains(fault.message,
+                       "The derivation of S, " + line_with(text, "2a = height") + ": 2·a = height does not hold."));
   const Evaluation evaluation = evaluated_in(text);
   const StageDerivation shown = derivation_for(evaluation, stage_index(evaluation, "S"), false);
   EXPECT_TRUE(shown.fault && shown.derivation.is_automatic);
@@ -68,8 +71,8 @@ TEST(OwnDerivations, TrueEquationsMustAlsoGiveTheStagesMatrix) {
 }
 
 TEST(OwnDerivations, AnEquationMustHoldAtBothEndsOfASlider) {
-  const std::string text = changed(changed(with_own_derivation, "'2a = width'", "'abs(x) = x'"), "unknowns =",
-                                   "sliders = { x = { value = 1, from = -1, to = 2 } }\nunknowns =");
+  const std::string text = changed(changed(with_own_derivation, "'2a = width'", "'abs(x) = x'"),
+                                   "unknowns =", "sliders = { x = { value = 1, from = -1, to = 2 } }\nunknowns =");
   EXPECT_TRUE(contains(only_fault(text).message, "abs(x) = x does not hold. For one camera, the sides are 1 and −1."));
 }
 
@@ -121,7 +124,8 @@ TEST(OwnDerivations, AFileIsNotBlamedForTheDerivationsOfItsBase) {
 
 TEST(OwnDerivations, TheSharedOnesCanBeCopiedIntoAFileAndChanged) {
   const std::string copied = shared_derivations_text(*find_pipeline("shirley"), "P");
-  const std::string text = "title = 'Mine'\nbased-on = 'shirley'\n" + changed(copied, "Twice as far", "Doppelt so weit");
+  const std::string text =
+      "title = 'Mine'\nbased-on = 'shirley'\n" + changed(copied, "Twice as far", "Doppelt so weit");
   const Evaluation evaluation = evaluated_in(text);
   const Derivation derivation = derivation_for(evaluation, stage_index(evaluation, "P"), false).derivation;
   const StepState state(derivation, 0, evaluation.quantities, {}, true);
