@@ -141,7 +141,7 @@ class LandmarkWriter {
   }
 
   DerivationStep end_step() const {
-    DerivationStep step{.say = words_alone(fmt::format("{} takes them here. Each coordinate of each corner is one "
+    DerivationStep step{.say = words_alone(fmt::format("After {}, they are here. Each coordinate of each corner is one "
                                                        "equation for the entries of one {}.",
                                                        stage_.label, for_rows_ ? "column" : "row")),
                         .figure = labelled_figure(after_, true)};

@@ -23,6 +23,13 @@ std::vector<Control> camera_controls(const Session& session, const DerivationSte
   return controls;
 }
 
+// Beside its value, a small screen may have room only for a label's letter, or the field's key.
+std::string fitting_label(const Ui& ui, Control control, double width) {
+  std::string label = slider_label(ui.session.setup(), control);
+  if (ui.paint.measure(label, {}).x <= width - ui.px(ui.compact ? 86 : 50)) return label;
+  return label.ends_with('$') ? label.substr(label.rfind(' ') + 1) : std::string(info(control.field).key);
+}
+
 StepState slid_to(const StepState& state, int variable, double fraction) {
   Attempt attempt = state.attempt();
   const bool is_sought = !state.derivation().variables[variable].is_free;
@@ -86,7 +93,7 @@ double step_controls(Ui& ui, Box box, const StepState& state, Walk& walk, Number
       variable_slider(ui, place, state, variables[i], walk);
     } else {
       const Control control = controls.at(i - variables.size());
-      numbers.slider(ui, place, control, slider_label(ui.session.setup(), control));
+      numbers.slider(ui, place, control, fitting_label(ui, control, width));
     }
   }
   numbers.end();
