@@ -8,6 +8,7 @@
 #include "core/base/decoding.hpp"
 #include "core/base/paths.hpp"
 #include "core/base/suggestion.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/camera/typed_values.hpp"
 #include "core/document/compared_pipeline.hpp"
 #include "core/document/focused_layout.hpp"
@@ -188,6 +189,11 @@ Evaluation Arguments::evaluation() const {
   if (const auto projection = choice("projection", projection_ids))
     request.projection = static_cast<Projection>(*projection);
   if (has("order")) request.model_order = model_order(*text("order"));
+  if (has("transforms")) {
+    Notes doubts;
+    request.model_steps = or_refuse(read_steps(flags_.at("transforms"), &doubts), "transforms");
+    for (const std::string& doubt : doubts) note("--transforms, " + doubt);
+  }
 
   const Setup setup = with_sliders(or_refuse(apply(request, source().document.setup)));
   if (const std::optional<Astray>& astray = pipeline_of(setup).astray) note(astray->message);
@@ -196,7 +202,8 @@ Evaluation Arguments::evaluation() const {
   const Problem& problem = result.error();
   std::vector<std::string> blamed;
   for (const Control control : problem.at_fault) {
-    const std::string flag = control.field == Field::up && has("vup") ? "vup" : std::string(info(control.field).key);
+    std::string flag = control.field == Field::up && has("vup") ? "vup" : std::string(info(control.field).key);
+    if (control.step >= 0) flag = "transforms";
     if (has(flag) && (blamed.empty() || blamed.back() != "--" + flag)) blamed.push_back("--" + flag);
   }
   throw BadInput(fmt::format("{}{}{}\nOne way to mend it: {}.", fmt::join(blamed, ", "), blamed.empty() ? "" : ": ",
@@ -278,6 +285,20 @@ void Arguments::take_focus(ViewSettings& view, const Chain& chain) const {
   view.focus.matrix = view.focus.matrix && !has("no-matrix");
 }
 
+RayChoice Arguments::ray() const {
+  RayChoice choice = source().document.view.ray;
+  if (has("pixel")) {
+    const std::vector<std::string_view> items = list_items(flags_.at("pixel"));
+    if (items.size() != 2) throw BadInput(fmt::format("--pixel takes 2 numbers (x,y), and has {}.", items.size()));
+    Vec2 pixel;
+    for (int i = 0; i < 2; ++i)
+      pixel[i] = within(or_refuse(read_number(items[i]), "pixel"), "pixel", -largest_number, largest_number);
+    choice.pixel = pixel;
+  }
+  if (has("depth")) choice = {.pixel = choice.pixel, .depth = number("depth", -largest_number, largest_number)};
+  return choice;
+}
+
 Document Arguments::document() const {
   const Evaluation evaluated = evaluation(), before = *evaluate(source().document.setup);
   Document document{evaluated.setup, source().document.view, scene_choice(),
@@ -309,6 +330,12 @@ Document Arguments::document() const {
     view.row_vectors = starts_with_rows(*evaluated.pipeline);
   view.vanishing_points = view.vanishing_points || has("vanishing-points");
   view.hide_matrices = view.hide_matrices || has("hide-matrices");
+  view.ray = ray();
+  if ((has("pixel") || has("depth")) && !has("panel")) view.panel = ray_view;
+  if (has("depth")) {
+    const ChosenRay chosen = or_refuse(chosen_ray(evaluated, view.ray), "pixel");
+    if (!chosen.depth) or_refuse(chosen.ray.distance_at(0), "depth");
+  }
   if (has("compare")) {
     compare_with(view, pipeline("compare"));
     view.panel = "compare";

@@ -41,6 +41,8 @@ class Arguments {
   /// By the flags, or else by the SCENE.
   bool row_vectors() const;
   ExportOptions export_options() const;
+  /// --pixel and --depth, or else the SCENE's.
+  RayChoice ray() const;
   /// What the window opens with.
   Document document() const;
   /// The one that --lesson or SCENE names, and the index of the step to start at.

@@ -12,10 +12,10 @@
 namespace viewpipe {
 
 std::vector<Command> all_commands() {
-  return {window_command(), matrices_command(), trace_command(),      explain_command(),
-          check_command(),  render_command(),   screenshot_command(), save_command(),
-          link_command(),   lessons_command(),  pipelines_command(),  derive_command(),
-          figure_command(), handout_command(),  exercise_command(),   bench_command()};
+  return {window_command(),   matrices_command(),  trace_command(),      unproject_command(), explain_command(),
+          check_command(),    render_command(),    screenshot_command(), save_command(),      link_command(),
+          lessons_command(),  pipelines_command(), derive_command(),     figure_command(),    handout_command(),
+          exercise_command(), bench_command()};
 }
 
 std::pair<std::string, std::string> output_path(const Arguments& arguments,

@@ -28,6 +28,7 @@ Command window_command();
 Command screenshot_command();
 Command matrices_command();
 Command trace_command();
+Command unproject_command();
 Command render_command();
 Command save_command();
 Command link_command();

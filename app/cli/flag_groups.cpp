@@ -31,6 +31,9 @@ void Flags::camera_and_scene() {
     if (field.field != Field::dolly) value(field.key, placeholder_of(field), field.help);
     if (field.field == Field::vpn) value("vup", "x,y,z", "View up: the same as --up");
     if (field.field == Field::scale) value("order", "A,B,C", "The order in which scale, rotate and translate act");
+    if (field.field == Field::scale)
+      value("transforms", "LIST",
+            "In place of those four, steps as they act: 'scale 2; rotate 90 about y; translate 1,0,0'");
   }
   repeated("slider", "NAME=VALUE", "One of the pipeline's own sliders; repeat it, or list several");
   value("model", "F.obj", "Look at this model instead of a built-in scene");
@@ -59,6 +62,8 @@ void Flags::view() {
   vectors("Show matrices transposed, for row vectors");
   toggle("vanishing-points", "Draw them in the image");
   toggle("hide-matrices", "Until the class has guessed");
+  value("pixel", "x,y", "Follow this pixel's ray");
+  value("depth", "Z", "Mark the point on it that has this stored depth");
 }
 
 void Flags::vectors(const std::string& help_for_rows) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "app/cli/commands.hpp"
+#include "core/matrix_io/write/ray_report.hpp"
 
 namespace viewpipe {
 namespace {
@@ -55,6 +56,28 @@ Command trace_command() {
     return Outcome{export_trace(evaluation, trace(evaluation), arguments.export_options())};
   };
   return {"trace", "Carry --point through every stage", declare, run};
+}
+
+Command unproject_command() {
+  const auto declare = [](Flags& flags) {
+    flags.value("pixel", "x,y", "In the pipeline's own convention, as trace gives it; it need not be whole");
+    flags.value("depth", "Z", "The stored depth: the last z/w that trace gives");
+    flags.output();
+    flags.camera();
+  };
+  const auto run = [](const Arguments& arguments) {
+    const Evaluation evaluation = arguments.evaluation();
+    const RayChoice choice = arguments.ray();
+    if (!choice.pixel) throw BadInput("--pixel x,y is needed: the pixel to find the ray of.");
+    const PixelRay ray = or_refuse(PixelRay::through(evaluation, *choice.pixel), "pixel");
+    std::optional<double> depth = choice.distance ? ray.depth_at(*choice.distance) : choice.depth;
+    // A scene's depth is no reason to refuse the ray.
+    if (!arguments.has("depth") && !ray.stores_depth()) depth.reset();
+    if (depth) or_refuse(ray.distance_at(*depth), "depth");
+    return Outcome{
+        export_ray(evaluation, or_refuse(unproject(evaluation, *choice.pixel, depth)), arguments.export_options())};
+  };
+  return {"unproject", "Find the ray through --pixel, and its point at --depth", declare, run};
 }
 
 }  // namespace viewpipe

@@ -19,6 +19,7 @@ bool Glide::advance(Session& session, double seconds) {
   }
   if (position_is_ours) shown_.view.position = view.position = next.view.position;
   if (view.heading == shown_.view.heading) shown_.view.heading = view.heading = next.view.heading;
+  if (view.ray == shown_.view.ray) shown_.view.ray = view.ray = next.view.ray;
   for (int pane = 0; pane < pane_count; ++pane) {
     Orbit &orbit = view.panes.at(pane).orbit, &last = shown_.view.panes.at(pane).orbit;
     if (orbit == last) last = orbit = next.view.panes.at(pane).orbit;

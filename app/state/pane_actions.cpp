@@ -1,5 +1,6 @@
 #include "app/state/pane_actions.hpp"
 
+#include "app/state/ray_actions.hpp"
 #include "core/document/focused_layout.hpp"
 #include "core/pipelines/selection.hpp"
 
@@ -35,10 +36,17 @@ void reset_orbits(Session& session) {
 std::vector<int> focused_panes(const Session& session) {
   const ViewSettings& view = session.view();
   if (!view.focus.panes.empty()) return view.focus.panes;
-  for (const int pane : {stage_pane, 0, 2, 3}) {
-    if (view.panes.at(pane).content.kind == PaneContent::Kind::current_stage) return {pane};
-  }
-  return {stage_pane};
+  const auto showing = [&](PaneContent::Kind kind) -> std::optional<int> {
+    for (const int pane : {stage_pane, 0, 2, 3}) {
+      if (view.panes.at(pane).content.kind == kind) return pane;
+    }
+    return std::nullopt;
+  };
+  std::vector panes{showing(PaneContent::Kind::current_stage).value_or(stage_pane)};
+  const std::optional<int> image = showing(PaneContent::Kind::image);
+  // A ray needs the image, to choose its pixel in.
+  if (follows_ray(session) && image && image != panes[0]) panes.push_back(*image);
+  return panes;
 }
 
 void toggle_focus(Session& session, int pane) {

@@ -17,12 +17,13 @@ void Playback::begin(double& position, int target) {
   if (at_rest) position += target > position ? nudge : -nudge;
   target_ = target;
   start_ = position;
+  end_ = target;
   clock_ = at_rest ? -lead_in_seconds : 0;
 }
 
 void Playback::step(double& position, int direction, int last) {
-  const bool reverses = target_ && (*target_ - position) * direction < 0;
-  if (target_ && !reverses) position = *target_;
+  const bool reverses = target_ && (end_ - position) * direction < 0;
+  if (target_ && !reverses) position = end_;
   const int target = static_cast<int>(direction > 0 ? std::floor(position) + 1 : std::ceil(position) - 1);
   stop();
   continues_ = false;
@@ -36,16 +37,24 @@ void Playback::toggle(double& position, int last) {
   begin(position, static_cast<int>(position) + 1);
 }
 
-void Playback::advance(double& position, double seconds, int last) {
+void Playback::play_within_first(double position, double end) {
+  target_ = static_cast<int>(std::ceil(end));
+  continues_ = false;
+  start_ = position;
+  end_ = end;
+  clock_ = 0;
+}
+
+void Playback::advance(double& position, double seconds, int last, int first_parts) {
   if (!target_) return;
   clock_ += seconds;
-  const double duration = stage_seconds * std::abs(*target_ - start_);
+  const double duration = stage_seconds * std::abs(end_ - start_) * (std::max(start_, end_) <= 1 ? first_parts : 1);
   if (clock_ < duration) {
     const double t = std::max(clock_, 0.0) / duration;
-    position = start_ + (*target_ - start_) * t * t * (3 - 2 * t);
+    position = start_ + (end_ - start_) * t * t * (3 - 2 * t);
     return;
   }
-  position = *target_;
+  position = end_;
   if (!continues_ || *target_ >= last) return stop();
   if (clock_ > duration + rest_seconds) begin(position, *target_ + 1);
 }

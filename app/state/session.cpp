@@ -158,7 +158,9 @@ void Session::finish_loading() {
 
 bool Session::advance(double seconds) {
   if (loader_) as_one_step(&Session::finish_loading);
-  playback.advance(view().position, seconds, chain().stage_count());
+  const ModelTransform& model = shown_.setup.model;
+  const int first_parts = model.has_list() ? std::max(1, static_cast<int>(model.steps.size())) : 1;
+  playback.advance(view().position, seconds, chain().stage_count(), first_parts);
   if (dolly_zoom) {
     Setup moved = setup();
     write(moved, {Field::dolly}, dolly_zoom->advance(shown_.camera, seconds));

@@ -3,6 +3,7 @@
 #include "core/camera/camera.hpp"
 #include "core/camera/edits.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 
 namespace viewpipe {
 namespace {
@@ -246,6 +247,14 @@ auto with_member(AnySetup& setup, Field field, Use use) {
   return use(setup.point);
 }
 
+// Null where the list has no such step, as after an undo during a drag.
+double* step_number(TransformSteps& steps, Control control) {
+  if (control.step >= std::ssize(steps)) return nullptr;
+  TransformStep& step = steps[control.step];
+  if (control.field != Field::rotate) return &step.vector[control.component];
+  return step.kind == ModelStep::rotate ? &step.degrees : nullptr;
+}
+
 bool is_derived_fov(const Setup& setup, Control control) {
   return control.field == Field::fov && setup.camera.lens != LensForm::fov;
 }
@@ -277,12 +286,23 @@ void write(Setup& setup, Field field, const FieldValues& values) {
 }
 
 double read(const Setup& setup, Control control) {
+  if (control.step >= 0) {
+    TransformSteps steps = steps_of(setup.model);
+    const double* number = step_number(steps, control);
+    return number != nullptr ? *number : 0;
+  }
   if (is_derived_fov(setup, control)) return resolve(setup.camera).field_of_view().value;
   return read(setup, control.field).at(control.component);
 }
 
 void write(Setup& setup, Control control, double value) {
-  if (is_derived_fov(setup, control)) {
+  if (control.step >= 0) {
+    TransformSteps steps = steps_of(setup.model);
+    if (double* number = step_number(steps, control)) {
+      *number = value;
+      setup.model = model_of(std::move(steps));
+    }
+  } else if (is_derived_fov(setup, control)) {
     set_field_of_view(setup.camera, Degrees{value});
   } else if (control.field == Field::dolly) {
     dolly_zoom(setup.camera, value);
@@ -338,7 +358,8 @@ std::vector<Field> active_fields(const Setup& setup) {
   if (camera.skew != 0) fields.push_back(Field::skew);
   fields.push_back(Field::image);
   if (camera.device) fields.push_back(Field::device);
-  if (setup.model.enabled) fields.insert(fields.end(), {Field::translate, Field::rotate, Field::scale});
+  if (setup.model.enabled && !setup.model.is_list)
+    fields.insert(fields.end(), {Field::translate, Field::rotate, Field::scale});
   return fields;
 }
 

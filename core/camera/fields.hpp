@@ -29,6 +29,8 @@ enum class Field {
 struct Control {
   Field field;
   int component = 0;
+  /// From 0 on, it is a number of that step of the model stage: see controls_of_step().
+  int step = -1;
   bool operator==(const Control&) const = default;
 };
 
@@ -65,6 +67,8 @@ void write(Setup& setup, Control control, double value);
 std::vector<Field> fields_of(PoseForm form);
 std::vector<Field> fields_of(LensForm form);
 std::vector<Field> fields_of(DepthForm form);
+/// Whether it is the translation, the rotation or the scale of a model stage that is no list.
+inline bool is_model_field(Field field) { return field >= Field::translate && field <= Field::scale; }
 /// Whether `focal` counts: other forms give the focal length through the PRP or a finite viewpoint.
 bool has_own_focal(const CameraSpec& camera);
 /// The fields that decide the matrices in the forms that the setup is given in.

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/math/vector.hpp"
 
@@ -91,6 +92,20 @@ struct CameraSpec {
 
 enum class ModelStep { scale, rotate, translate };
 
+/// One step of a model stage that is a list.
+struct TransformStep {
+  ModelStep kind = ModelStep::translate;
+  /// The offset, the three factors, or the axis through the origin, which may have any length but 0.
+  Vec3 vector{0, 0, 0};
+  /// A rotation's angle. A positive one about z takes x towards y, as glm::rotate does.
+  double degrees = 0;
+
+  bool operator==(const TransformStep&) const = default;
+};
+
+/// In the order that they act on a point.
+using TransformSteps = std::vector<TransformStep>;
+
 /// The optional stage from object space to world space.
 struct ModelTransform {
   bool enabled = false;
@@ -100,7 +115,11 @@ struct ModelTransform {
   Vec3 scale{1, 1, 1};
   /// In the order that they act on a point.
   std::array<ModelStep, 3> order{ModelStep::scale, ModelStep::rotate, ModelStep::translate};
+  /// `steps`, even if there are none, count in place of the four members above.
+  bool is_list = false;
+  TransformSteps steps;
 
+  bool has_list() const { return enabled && is_list; }
   bool operator==(const ModelTransform&) const = default;
 };
 

@@ -5,6 +5,7 @@
 #include "core/base/numbers.hpp"
 #include "core/camera/camera.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/typeset/markup.hpp"
 
 namespace viewpipe {
@@ -46,6 +47,37 @@ std::optional<Problem> check_sizes(const Setup& setup) {
           std::isfinite(value) ? "is too large: numbers may be up to 1e12 in size" : "must be a finite number";
       return mended_by_default(setup, fmt::format("{} {}.", name(field), rule), {field}, field);
     }
+  }
+  return {};
+}
+
+std::optional<Problem> check_steps(const Setup& setup) {
+  if (!setup.model.has_list()) return {};
+  const TransformSteps& steps = setup.model.steps;
+  const auto problem = [&](std::string message, std::vector<Control> at_fault, std::string label, TransformSteps fix) {
+    Setup fixed = setup;
+    fixed.model.steps = std::move(fix);
+    return Problem{std::move(message), std::move(at_fault), std::move(label), fixed};
+  };
+  if (std::ssize(steps) > most_model_steps) {
+    return problem(fmt::format("The model stage has {} steps, and may have {}.", steps.size(), most_model_steps), {},
+                   fmt::format("Keep the first {}", most_model_steps),
+                   {steps.begin(), steps.begin() + most_model_steps});
+  }
+  for (int i = 0; i < std::ssize(steps); ++i) {
+    const TransformStep& step = steps[i];
+    const bool too_large = !is_finite(step.vector) || largest_component(step.vector) > largest_number ||
+                           !(std::abs(step.degrees) <= largest_number);
+    if (!too_large && (step.kind != ModelStep::rotate || step.vector != Vec3(0))) continue;
+    TransformSteps fix = steps;
+    if (too_large) {
+      fix.erase(fix.begin() + i);
+      return problem(fmt::format("Step {} of the model stage is too large: numbers may be up to 1e12 in size.", i + 1),
+                     controls_of_step(step, i), fmt::format("Remove step {}", i + 1), fix);
+    }
+    fix[i].vector = {0, 1, 0};
+    return problem(fmt::format("The axis of step {} is zero, so there is no line to rotate about.", i + 1),
+                   controls_of_step(step, i), "Rotate about y", fix);
   }
   return {};
 }
@@ -238,6 +270,7 @@ std::optional<Problem> check_lens(const Setup& setup) {
 
 std::optional<Problem> find_problem(const Setup& setup) {
   if (auto found = check_sizes(setup)) return found;
+  if (auto found = check_steps(setup)) return found;
   if (auto found = check_image(setup)) return found;
   const Camera camera = resolve(setup.camera);
   if (auto found = check_pose(setup, camera)) return found;

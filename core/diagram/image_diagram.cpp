@@ -4,6 +4,7 @@
 
 #include "core/base/numbers.hpp"
 #include "core/diagram/effect_diagram.hpp"
+#include "core/diagram/ray_diagram.hpp"
 #include "core/diagram/sketch.hpp"
 #include "core/diagram/space_diagram.hpp"
 #include "core/pipelines/trace.hpp"
@@ -163,8 +164,11 @@ Diagram image_diagram(const Journey& journey, const Mesh& mesh, const DiagramOpt
 
   const Vec4 point = placement.from_object * Vec4(evaluation.setup.point, 1);
   const Trace traced = trace(evaluation);
-  if (const auto place = in_front(point.w < 0 ? -point : point); place && (traced.pixel || !is_astray))
+  if (options.ray != nullptr) {
+    draw_ray_in_image(sketch, placement, window, *options.ray);
+  } else if (const auto place = in_front(point.w < 0 ? -point : point); place && (traced.pixel || !is_astray)) {
     sketch.traced_point(*place, traced.visible());
+  }
   if (!options.switches.labels) diagram.labels.clear();
   return diagram;
 }

@@ -1,5 +1,6 @@
 #include "core/diagram/journey.hpp"
 
+#include "core/pipelines/model_stage.hpp"
 #include "core/pipelines/scene_distance.hpp"
 
 namespace viewpipe {
@@ -145,6 +146,10 @@ Placement Journey::at(double position) const {
   if (space > world_) {
     if (!placement.at_rest()) place_on_the_way(placement);
     placement.from_object = placement.from_world * evaluation_->world_from_object();
+  } else if (const ModelTransform& model = evaluation_->setup.model; space > 0 && model.is_list) {
+    // Not along the legs, which skip a step that does nothing, and take a turn of 270° the short way.
+    placement.from_object =
+        as_space_map(product_of_steps(model.steps, placement.progress * static_cast<double>(model.steps.size())));
   } else if (space > 0) {
     placement.from_object =
         paths_[space - 1].paced_at(placement.progress, evaluation_->volume.corner(0, unprojected_far_));

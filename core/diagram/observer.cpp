@@ -140,9 +140,10 @@ Points volume_points(const Journey& journey, const Placement& placement) {
 }
 
 // A few pixels around the traced point, where rounding can be seen.
-Points rounding_points(const Journey& journey) {
+Points rounding_points(const Journey& journey, const Framing& framing) {
   const Vec2 image = journey.evaluation().camera.image;
-  const Vec2 pixel = glm::clamp(trace(journey.evaluation()).pixel.value_or(Vec2(0)), -image, 2.0 * image);
+  const Vec2 pixel =
+      glm::clamp(framing.pixel.value_or(trace(journey.evaluation()).pixel.value_or(Vec2(0))), -image, 2.0 * image);
   const Vec3 centre(round_half_up(pixel.x), round_half_up(pixel.y), 1);
   return {centre - Vec3(2.5, 2.5, 0), centre + Vec3(2.5, 2.5, 0)};
 }
@@ -245,6 +246,12 @@ double size_of_volume(const Journey& journey, int space) {
   return largest_component(bounds.size());
 }
 
+Observer panned_and_zoomed(Observer observer, const Framing& framing) {
+  observer.units_per_pixel /= framing.orbit.zoom;
+  observer.centre -= observer.displacement(framing.orbit.pan * framing.size.y - Vec2(0, framing.footer / 2));
+  return observer;
+}
+
 }  // namespace
 
 Mat4 Observer::pane_from_space(Vec2 size) const {
@@ -332,7 +339,7 @@ Observer frame(const Journey& journey, double position, const Framing& framing) 
   const double handedness = handedness_in(journey, placement.unfolded > 0 ? space : from);
   Fit fit(orientation, z_stretch_at(journey, position), handedness, framing);
   if (is_round_step(journey, space)) {
-    fit.add(rounding_points(journey));
+    fit.add(rounding_points(journey, framing));
   } else if (placement.at_rest()) {
     fit_space(fit, journey, space, framing);
   } else if (follows_volume(journey, from)) {
@@ -341,10 +348,20 @@ Observer frame(const Journey& journey, double position, const Framing& framing) 
     for (int sample = 0; sample <= 4; ++sample) fit.add(volume_points(journey, journey.at(from + sample / 4.0)));
     if (!placement.magnified) fit.add_within({Vec3(0)}, 2);
   }
-  Observer observer = fit.observer();
-  observer.units_per_pixel /= framing.orbit.zoom;
-  observer.centre -= observer.displacement(framing.orbit.pan * framing.size.y - Vec2(0, framing.footer / 2));
-  return observer;
+  return panned_and_zoomed(fit.observer(), framing);
+}
+
+Observer frame_world(std::span<const Vec3> points, WorldAxes world, const Framing& framing) {
+  const Orbit& orbit = framing.orbit;
+  const Vec2 turn = orbit.angle == ViewAngle::oblique ? Vec2(Degrees{-24}.radians(), Degrees{30}.radians())
+                                                      : Vec2(0, orbit.angle == ViewAngle::top ? pi / 2 : 0);
+  // Where x is the way that the world's viewer looks, the pane looks along y instead.
+  const double to_x = world.left_handed && world.z_up ? -pi / 2 : 0;
+  Fit fit(about(0, std::clamp(turn.y + orbit.pitch, -pi / 2, pi / 2)) * about(1, turn.x + to_x + orbit.yaw) *
+              standing(world),
+          1, world.left_handed ? -1 : 1, framing);
+  fit.add({points.begin(), points.end()});
+  return panned_and_zoomed(fit.observer(), framing);
 }
 
 Observer keeping_in_view(Observer held, const Journey& journey, double position, const Framing& framing) {

@@ -3,6 +3,7 @@
 // Pane coordinates are pixels from the pane's top left corner, with a depth from −1 (nearest) to 1.
 
 #include <glm/gtc/quaternion.hpp>
+#include <span>
 
 #include "core/diagram/journey.hpp"
 #include "core/scene/mesh/world_axes.hpp"
@@ -63,6 +64,8 @@ struct Framing {
   double least_height = 0;
   bool with_ghost = false;
   bool with_handles = false;
+  /// What a picture of the rounding is centred on, in place of the traced point's pixel.
+  std::optional<Vec2> pixel;
 };
 
 /// A yaw that shows this camera's frustum from the side.
@@ -78,6 +81,10 @@ double z_stretch_at(const Journey& journey, double position);
 /// The observer that fills the pane with a space. Unless it follows the volume, it is the same for every position
 /// within one stage, so that the stage is seen to move things.
 Observer frame(const Journey& journey, double position, const Framing& framing);
+
+/// The observer that fills the pane with these points of a world, whatever the camera. x points to the right in each
+/// of the flat views.
+Observer frame_world(std::span<const Vec3> points, WorldAxes world, const Framing& framing);
 
 /// `held`, backed off just enough to keep the volume in the pane.
 Observer keeping_in_view(Observer held, const Journey& journey, double position, const Framing& framing);

@@ -3,6 +3,7 @@
 #include "core/diagram/axes.hpp"
 #include "core/diagram/divide_plane.hpp"
 #include "core/diagram/handles.hpp"
+#include "core/diagram/ray_diagram.hpp"
 #include "core/diagram/space_notes.hpp"
 #include "core/diagram/volume_labels.hpp"
 #include "core/pipelines/trace.hpp"
@@ -44,7 +45,8 @@ class SpaceDrawing {
       volume();
       if (!options_.thumbnail) annotate();
     }
-    traced_point();
+    if (options_.ray == nullptr) return traced_point();
+    draw_ray(sketch_, journey_, placement_, *options_.ray, options_.thumbnail);
   }
 
   bool has_ghost() const { return has_ghost_; }
@@ -296,7 +298,8 @@ class SpaceDrawing {
   }
 
   void rounding() {
-    const Trace traced = trace(evaluation_);
+    Trace traced = trace(evaluation_);
+    if (options_.ray != nullptr) traced = {.pixel = options_.ray->ray.pixel()};
     sketch_.fade_scene();
     if (!traced.pixel) return;
     const Vec3 exact(*traced.pixel, 1), rounded(round_half_up(exact.x), round_half_up(exact.y), 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagram/annotations.hpp"
+#include "core/diagram/chosen_ray.hpp"
 #include "core/diagram/observer.hpp"
 #include "core/scene/mesh/mesh.hpp"
 
@@ -25,6 +26,8 @@ struct DiagramOptions {
   /// Handles for the eye, the gaze and the planes. They are drawn in world space only.
   bool handles = false;
   const Annotations* annotations = nullptr;
+  /// Drawn in place of the traced point.
+  const ChosenRay* ray = nullptr;
   /// Removes what is outside the volume, instead of fading it.
   bool hide_outside = false;
 

@@ -11,8 +11,8 @@ namespace {
 
 using Remarks = std::vector<std::string>;
 
-void note_rounding(Remarks& notes, const Evaluation& evaluation) {
-  const std::optional<Vec2> pixel = trace(evaluation).pixel;
+void note_rounding(Remarks& notes, const Evaluation& evaluation, const ChosenRay* ray) {
+  const std::optional<Vec2> pixel = ray != nullptr ? ray->ray.pixel() : trace(evaluation).pixel;
   notes.push_back(pixel ? fmt::format("({}, {}) goes to the centre of its pixel", decimal_markup(pixel->x, 4),
                                       decimal_markup(pixel->y, 4))
                         : "The traced point has $w$ = 0, so it has no pixel");
@@ -115,7 +115,7 @@ std::vector<std::string> space_notes(const Journey& journey, double position, co
   const Placement placement = journey.at(position);
   Remarks notes;
   if (placement.space > 0 && journey.evaluation().stages()[placement.space - 1].kind == StageKind::round) {
-    note_rounding(notes, journey.evaluation());
+    note_rounding(notes, journey.evaluation(), options.ray);
     return notes;
   }
   if (journey.evaluation().pipeline->astray && placement.has_volume) note_collapse(notes, journey, placement);
@@ -123,7 +123,7 @@ std::vector<std::string> space_notes(const Journey& journey, double position, co
   if (const std::optional<Wafer>& wafer = journey.wafer(); wafer && shows_wafer(journey, placement))
     note_wafer(notes, journey, placement, *wafer);
   note_stretch(notes, z_stretch_at(journey, position), has_w_axis(journey.evaluation(), placement));
-  note_point(notes, journey, placement, options.shows_divide);
+  if (options.ray == nullptr) note_point(notes, journey, placement, options.shows_divide);
   if (options.shows_change && placement.space > 0)
     note_change(notes, journey, placement, options.switches.ghost && ghost_fits);
   return notes;

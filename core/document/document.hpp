@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/camera/fields.hpp"
+#include "core/diagram/chosen_ray.hpp"
 #include "core/diagram/observer.hpp"
 #include "core/document/view_ids.hpp"
 #include "core/raster/rasteriser.hpp"
@@ -95,6 +96,7 @@ struct ViewSettings {
   bool hide_matrices = false;
   DrawingSwitches drawing;
   RasterSettings raster;
+  RayChoice ray;
   bool operator==(const ViewSettings&) const = default;
 };
 

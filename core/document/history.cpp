@@ -13,7 +13,7 @@ void carry_switches(const ViewSettings& from, const ViewSettings& to, ViewSettin
     ((present.*members = old.*members == wanted.*members ? present.*members : wanted.*members), ...);
   };
   carry(from, to, view, &ViewSettings::heading, &ViewSettings::vanishing_points, &ViewSettings::dolly,
-        &ViewSettings::row_vectors);
+        &ViewSettings::row_vectors, &ViewSettings::ray);
   carry(from.raster, to.raster, view.raster, &RasterSettings::buffer, &RasterSettings::bounds,
         &RasterSettings::hide_outside, &RasterSettings::outlines, &RasterSettings::triangle,
         &RasterSettings::planes_done, &RasterSettings::pixel);

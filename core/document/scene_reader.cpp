@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/base/decoding.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/camera/typed_values.hpp"
 #include "core/camera/validation.hpp"
 #include "core/document/compared_pipeline.hpp"
@@ -20,7 +21,7 @@ const std::map<std::string_view, Keys>& known_keys() {
   static const auto keys = [] {
     std::map<std::string_view, Keys> tables{
         {"camera", camera_keys()},
-        {"model-stage", {"on", "scale", "rotate", "translate", "order"}},
+        {"model-stage", {"on", "scale", "rotate", "translate", "order", "transforms"}},
     };
     ViewSettings view;
     for (const Setting& setting : settings_of(view)) tables[setting.table].push_back(setting.key);
@@ -104,6 +105,15 @@ class SceneReader {
     if (!request_.model_order) reader_.complain(entry, "order must list scale, rotate and translate, each once.");
   }
 
+  void read_model_steps(const TomlValue& entry) {
+    std::string text = entry.kind == TomlValue::Kind::array ? "" : reader_.text(entry);
+    for (const TomlValue& step : entry.items) text += reader_.text(step) + "; ";
+    Notes notes;
+    request_.model_steps = reader_.taken(entry, read_steps(text, &notes));
+    for (const std::string& sentence : notes) reader_.note(entry, sentence);
+    steps_ = &entry;
+  }
+
   // Null if the scene has neither a name nor a text for it.
   const Pipeline* pipeline_in(const TomlValue* name, std::string_view text_key) {
     const TomlValue* text = root_.find(text_key);
@@ -142,6 +152,8 @@ class SceneReader {
           model_stage = reader_.flag(entry);
         } else if (entry.key == "order") {
           read_order(entry);
+        } else if (entry.key == "transforms") {
+          read_model_steps(entry);
         } else {
           take_field(entry);
         }
@@ -159,6 +171,7 @@ class SceneReader {
       document_.setup = *setup;
     } else {
       const TomlValue* camera = root_.find("camera");
+      if (steps_ != nullptr && setup.error().message.starts_with(steps_->key)) camera = steps_;
       reader_.complain(camera != nullptr ? *camera : root_, setup.error().message);
     }
   }
@@ -168,6 +181,7 @@ class SceneReader {
     if (culprit == nullptr) culprit = root_.find("pipeline-text");
     for (const Control control : problem.at_fault) {
       if (given_.contains(control.field)) culprit = given_.at(control.field);
+      if (control.step >= 0) culprit = steps_;
     }
     reader_.complain(culprit != nullptr ? *culprit : root_,
                      fmt::format("{} One way to mend it: {}.", problem.message, problem.fix_label));
@@ -218,6 +232,7 @@ class SceneReader {
   TomlReader& reader_;
   SetupRequest request_;
   std::map<Field, const TomlValue*> given_;
+  const TomlValue* steps_ = nullptr;
 };
 
 }  // namespace

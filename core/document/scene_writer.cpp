@@ -1,9 +1,11 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "core/base/numbers.hpp"
 #include "core/base/paths.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/camera/typed_values.hpp"
 #include "core/document/compared_pipeline.hpp"
 #include "core/document/scene_file.hpp"
@@ -63,6 +65,12 @@ std::string sliders_table(const Setup& setup) {
 std::string model_stage_table(const Setup& setup) {
   const ModelTransform& model = setup.model;
   if (model == ModelTransform{}) return {};
+  if (model.is_list) {
+    std::vector<std::string> steps;
+    for (const TransformStep& step : model.steps) steps.push_back(toml_string(step_text(step)));
+    return fmt::format("\n[model-stage]\n{}transforms = [{}]\n", model.enabled ? "" : "on = false\n",
+                       fmt::join(steps, ", "));
+  }
   return fmt::format("\n[model-stage]\n{}{}{}{}order = [\"{}\", \"{}\", \"{}\"]\n", model.enabled ? "" : "on = false\n",
                      line(setup, Field::scale), line(setup, Field::rotate), line(setup, Field::translate),
                      name_of(model.order[0]), name_of(model.order[1]), name_of(model.order[2]));

@@ -11,6 +11,8 @@
   VIEW(trace)                    \
   VIEW(forms)                    \
   VIEW(code)                     \
+  VIEW(ray)                      \
+  VIEW(order)                    \
   VIEW(compare)                  \
   VIEW(clipping)                 \
   VIEW(pixels)                   \
@@ -28,5 +30,7 @@ inline const std::vector<std::string_view> view_ids{VIEWPIPE_EACH_VIEW(VIEWPIPE_
 
 /// The one that the window starts in, and that closing another returns to.
 inline constexpr std::string_view home_view = "stage";
+/// While this one is on show, the panes draw the chosen pixel's ray.
+inline constexpr std::string_view ray_view = "ray";
 
 }  // namespace viewpipe

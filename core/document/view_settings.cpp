@@ -143,6 +143,23 @@ void add_raster(Rows& rows, RasterSettings& raster) {
            });
 }
 
+// A depth and a distance each set the point, so the one that a lesson's step gives replaces the other.
+void add_ray(Rows& rows, RayChoice& ray) {
+  rows.table = "ray";
+  rows.add("pixel", ray.pixel ? fmt::format("[{}, {}]", full_text(ray.pixel->x), full_text(ray.pixel->y)) : "",
+           [&ray](TomlReader& reader, const TomlValue& v) {
+             const std::vector<TomlValue> place = reader.list(v, 2);
+             const double x = reader.number(place[0], -largest_number, largest_number);
+             ray.pixel = Vec2(x, reader.number(place[1], -largest_number, largest_number));
+           });
+  rows.add("distance", ray.distance ? full_text(*ray.distance) : "", [&ray](TomlReader& reader, const TomlValue& v) {
+    ray = {.pixel = ray.pixel, .distance = reader.number(v, -largest_number, largest_number)};
+  });
+  rows.add("depth", ray.depth ? full_text(*ray.depth) : "", [&ray](TomlReader& reader, const TomlValue& v) {
+    ray = {.pixel = ray.pixel, .depth = reader.number(v, -largest_number, largest_number)};
+  });
+}
+
 }  // namespace
 
 std::vector<Setting> settings_of(ViewSettings& view) {
@@ -156,6 +173,7 @@ std::vector<Setting> settings_of(ViewSettings& view) {
   add_splits(rows, view.splits);
   add_drawing(rows, view.drawing);
   add_raster(rows, view.raster);
+  add_ray(rows, view.ray);
   return std::move(rows.rows);
 }
 

@@ -11,7 +11,8 @@ Result<Chain> build_chain(const Pipeline& pipeline, const Variant& variant) {
   if (chain.stages.empty())
     return Error{fmt::format("The formulas of {} have no value for this kind of camera.", pipeline.id)};
   if (variant.model_order) {
-    chain.stages.insert(chain.stages.begin(), model_stage(*variant.model_order));
+    chain.stages.insert(chain.stages.begin(),
+                        variant.model_steps ? model_stage(*variant.model_steps) : model_stage(*variant.model_order));
     chain.first = {.name = "object", .title = "Object space"};
   }
   return chain;

@@ -65,7 +65,10 @@ Setup in_forms_with(Setup setup, Field field) {
 
 template <typename Write>
 void write_in_any_form(Setup& setup, Field field, Write write_it) {
-  if (field == Field::translate || field == Field::rotate || field == Field::scale) setup.model.enabled = true;
+  if (is_model_field(field)) {
+    setup.model.enabled = true;
+    if (setup.model.is_list) setup.model = {.enabled = true};
+  }
   if (is_stored(setup, field) || field == Field::fov) return write_it();
   const bool had_bounds = setup.camera.lens == LensForm::window;
   setup = in_forms_with(setup, field);
@@ -275,6 +278,7 @@ bool is_stored(const Setup& setup, Field field) {
 }
 
 double control_value(const Setup& setup, Control control) {
+  if (control.step >= 0) return read(setup, control);
   if (control.field == Field::point && control.component >= first_own_slider)
     return slider_values(pipeline_of(setup), setup).at(control.component - first_own_slider);
   const bool is_direct = is_stored(setup, control.field) || control.field == Field::fov;
@@ -282,6 +286,7 @@ double control_value(const Setup& setup, Control control) {
 }
 
 void set_control(Setup& setup, Control control, double value) {
+  if (control.step >= 0) return write(setup, control, value);
   if (control.field == Field::point && control.component >= first_own_slider) {
     // The file may have been reloaded without it, during a drag.
     const Slider* slider = own_slider(setup, control);

@@ -8,6 +8,7 @@
 #include "core/camera/forms.hpp"
 #include "core/pipelines/abilities.hpp"
 #include "core/pipelines/build_chain.hpp"
+#include "core/pipelines/model_stage.hpp"
 #include "core/pipelines/scene_distance.hpp"
 
 namespace viewpipe {
@@ -33,7 +34,8 @@ Variant variant_of(const Setup& setup, const Camera& camera) {
           .has_prp = setup.camera.pose == PoseForm::vrp || camera.prp != Vec2(0),
           .given_by_fov = by_angle && setup.camera.lens != LensForm::half_angle,
           .centred_square = (by_angle && setup.camera.lens == LensForm::half_angle) || camera.centred_square(),
-          .model_order = setup.model.enabled ? std::optional(setup.model.order) : std::nullopt};
+          .model_order = setup.model.enabled ? std::optional(setup.model.order) : std::nullopt,
+          .model_steps = shapes_of(setup.model)};
 }
 
 Problem broken_pipeline(const Setup& setup, const Error& error) {
@@ -71,6 +73,24 @@ Problem too_extreme(const Setup& setup, const std::string& what) {
       controls_of(at_fault), "Reset the camera", fixed};
 }
 
+// As far as one translation and one scale can take the object, which is as far as the pictures go.
+std::optional<Problem> check_reach(const Setup& setup) {
+  if (!setup.model.has_list()) return std::nullopt;
+  const TransformSteps& steps = setup.model.steps;
+  Matrix product = identity(4);
+  for (int i = 0; i < std::ssize(steps); ++i) {
+    product = matrix_of_step(steps[i]) * product;
+    double largest = 0;
+    product.each([&](int row, int column) { largest = std::max(largest, std::abs(product(row, column))); });
+    if (largest <= largest_number * largest_number) continue;
+    Setup fixed = setup;
+    fixed.model.steps = TransformSteps(steps.begin(), steps.begin() + i);
+    return Problem{fmt::format("By step {}, the model stage's product has an entry larger than 1e24.", i + 1),
+                   controls_of_step(steps[i], i), fmt::format("Keep the first {} steps", i), fixed};
+  }
+  return std::nullopt;
+}
+
 // A file's formulas can fail for an ordinary camera too.
 Problem without_value(const Setup& setup, const Pipeline& pipeline, const Stage& stage) {
   if (pipeline.self.expired() && setup.sliders.empty()) return too_extreme(setup, stage.id);
@@ -101,6 +121,7 @@ Result<Evaluation, Problem> evaluate(const Setup& given, const Evaluation* previ
   const Pipeline* pipeline = find_pipeline(given);
   if (pipeline == nullptr) return unknown_pipeline(given);
   if (auto problem = find_problem(given)) return *std::move(problem);
+  if (auto problem = check_reach(given)) return *std::move(problem);
   Setup setup = given;
   setup.camera = with_fixed_window(given.camera, pipeline->abilities);
   const Camera camera = resolve(setup.camera);

@@ -10,6 +10,16 @@ namespace {
 
 bool is_upright(Vec2 image) { return image.y > image.x; }
 
+ModelTransform generic_model(const ModelTransform& model) {
+  if (!model.has_list()) return {.enabled = model.enabled, .order = model.order};
+  TransformSteps steps = model.steps;
+  for (int count = 0; TransformStep & step : steps) {
+    step.degrees = 35 + 10 * std::sin(++count);
+    for (int i = 0; i < 3 && !named_axis(step); ++i) step.vector[i] = 1.2 + 0.1 * std::sin(++count);
+  }
+  return model_of(steps);
+}
+
 // The setup's forms and options, with numbers in which nothing is 0, 1 or equal to anything else.
 Setup generic_setup(const Evaluation& evaluation) {
   Setup setup = evaluation.setup;
@@ -19,7 +29,7 @@ Setup generic_setup(const Evaluation& evaluation) {
                   .depth = forms.depth,
                   .projection = forms.projection,
                   .reversed_z = forms.reversed_z};
-  setup.model = {.enabled = setup.model.enabled, .order = setup.model.order};
+  setup.model = generic_model(setup.model);
   setup.point = Setup{}.point;
   if (forms.device) setup.camera.device = Rect{10, 630, 20, 450};
   int count = 0;
@@ -137,6 +147,10 @@ Influence::Influence(const Evaluation& evaluation) : variant_(evaluation.variant
   }
   if (evaluation.pipeline->abilities.plane_form && !generic.camera.device) fields.push_back(Field::device);
   std::vector<Control> controls = own_slider_controls(generic);
+  const TransformSteps steps = steps_of(generic.model);
+  for (const Control control : controls_of_list(generic.model)) {
+    if (control.field == Field::rotate || !named_axis(steps.at(control.step))) controls.push_back(control);
+  }
   for (const Control control : controls_of(fields)) {
     if (is_free(generic, control)) controls.push_back(control);
   }

@@ -136,6 +136,14 @@ struct Chain {
   std::string space_id(int index) const { return index == 0 ? first.name : stages.at(index - 1).id; }
 };
 
+/// What decides the formulas of one step of a model stage.
+struct StepShape {
+  ModelStep kind = ModelStep::translate;
+  /// See named_axis().
+  std::optional<int> axis;
+  bool operator==(const StepShape&) const = default;
+};
+
 /// All that can change which stages and formulas a pipeline has, as opposed to their values.
 struct Variant {
   Projection projection = Projection::perspective;
@@ -146,6 +154,8 @@ struct Variant {
   bool given_by_fov = false;
   bool centred_square = false;
   std::optional<std::array<ModelStep, 3>> model_order;
+  /// Where there is a model stage, and it is a list.
+  std::optional<std::vector<StepShape>> model_steps;
 
   bool perspective() const { return projection == Projection::perspective; }
   bool operator==(const Variant&) const = default;

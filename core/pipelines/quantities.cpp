@@ -1,5 +1,7 @@
 #include "core/pipelines/quantities.hpp"
 
+#include "core/pipelines/model_stage.hpp"
+
 namespace viewpipe {
 namespace {
 
@@ -53,6 +55,14 @@ Quantities quantities_of(const Camera& camera, const ModelTransform& model, cons
   set(Quantity::translation, model.translation);
   set(Quantity::rotation, model.rotation_degrees);
   set(Quantity::scale, model.scale);
+  if (model.has_list()) {
+    for (int i = 0; const TransformStep& step : model.steps) {
+      const Vec4 numbers(formula_vector(step), step.degrees);
+      for (int k = 0; k < 4; ++k) values.at(slot(Quantity::first_model_step, i++)) = numbers[k];
+    }
+    const Matrix product = product_of_steps(model.steps);
+    for (int i = 0; i < 12; ++i) values.at(slot(Quantity::model_row_1, i)) = product(i / 4, i % 4);
+  }
   set(Quantity::gaze, camera.gaze);
   set(Quantity::up, camera.up);
   set(Quantity::at, camera.look_at_point());

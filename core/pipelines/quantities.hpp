@@ -3,13 +3,14 @@
 #include <array>
 
 #include "core/camera/camera.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/math/formula.hpp"
 
 namespace viewpipe {
 
 /// The numbers of a camera and a model transform that formulas start from. Each has up to four components.
 // clang-format off
-enum class Quantity {
+enum class Quantity {  // NOLINT(readability-enum-initial-value): the one value given leaves room for the steps
   eye, u, v, w, vrp, prp, focal, near_distance, far_distance, window, sides, fov, image,
   viewpoint, plane, axis_r, axis_s, device,
   /// The rows of (kᵀk)⁻¹kᵀ, for k = [R S O].
@@ -18,6 +19,10 @@ enum class Quantity {
   gaze, up, at, hfov, skew,
   /// The pipeline's own sliders, in their order.
   sliders, more_sliders,
+  /// The first three rows of a list's product.
+  model_row_1, model_row_2, model_row_3,
+  /// Each step of the list: its vector, and then its angle.
+  first_model_step, last_model_step = first_model_step + most_model_steps - 1,
   /// The point in a clipping inequality; zero until with_clip_point() sets it.
   clip_point,
   count,

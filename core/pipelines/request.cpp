@@ -4,6 +4,7 @@
 
 #include "core/base/numbers.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/math/exact.hpp"
 #include "core/pipelines/abilities.hpp"
 #include "core/pipelines/controls.hpp"
@@ -49,9 +50,7 @@ class Applier {
     if (planes_given || spec_.pose != pose_before || resolve(spec_).focal != before.focal) apply_depths(before);
     apply_lens();
     if (auto failure = check_fixed_window()) return *std::move(failure);
-    take({Field::translate, Field::rotate, Field::scale});
-    if (request_.model_order) setup_.model.order = *request_.model_order;
-    if (request_.model_order || any({Field::translate, Field::rotate, Field::scale})) setup_.model.enabled = true;
+    if (auto failure = apply_model()) return *std::move(failure);
     if (request_.projection && resolve(spec_).projection != *request_.projection) {
       return Error{fmt::format("{0}projection {1} contradicts {0}viewpoint, which makes the projection {2}.", dashes(),
                                name_of(*request_.projection), name_of(resolve(spec_).projection))};
@@ -212,6 +211,23 @@ class Applier {
     const bool from_eye = any({Field::near_distance, Field::far_distance}) ||
                           (has(Field::frustum) && !request_.from_file) || !std::isfinite(focal);
     spec_.depth = from_view_plane && !from_eye ? DepthForm::front_back : DepthForm::distances;
+  }
+
+  std::optional<Error> apply_model() {
+    const bool gives_three = request_.model_order || any({Field::translate, Field::rotate, Field::scale});
+    if (request_.model_steps && gives_three) {
+      return Error{
+          fmt::format("{0}transforms sets the whole model stage, so it goes with none of {0}translate, {0}rotate, "
+                      "{0}scale and {0}order.",
+                      dashes())};
+    }
+    if (request_.model_steps) setup_.model = model_of(*request_.model_steps);
+    if (!gives_three) return std::nullopt;
+    if (setup_.model.is_list) setup_.model = {};
+    take({Field::translate, Field::rotate, Field::scale});
+    setup_.model.order = request_.model_order.value_or(setup_.model.order);
+    setup_.model.enabled = true;
+    return std::nullopt;
   }
 
   LensForm lens_form() const {

@@ -18,6 +18,8 @@ struct SetupRequest {
   bool from_file = false;
   /// A pipeline from a file, in place of `pipeline`.
   std::shared_ptr<const Pipeline> own_pipeline;
+  /// The whole model stage, as a list.
+  std::optional<TransformSteps> model_steps;
 };
 
 /// Overrides a valid `setup` in this order: image; pose and focal length; near and far; window. Refuses two values

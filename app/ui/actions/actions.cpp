@@ -197,7 +197,7 @@ std::vector<Action> make_actions() {
 
       in_view("Stage", "Next", {"Right"}, [](Session& s, View& view) { arrow(s, view, 1); }),
       in_view("Stage", "Previous", {"Left"}, [](Session& s, View& view) { arrow(s, view, -1); }),
-      {"Stage", "Play or pause", {{"Space"}}, toggle_play},
+      in_view("Stage", "Play or pause", {"Space"}, [](Session& s, View& view) { view.play(s); }),
       {"Stage", "First space", {{"Home"}}, [](Session& s) { go_to(s, 0); }},
       {"Stage", "Last space", {{"End"}}, [](Session& s) { go_to(s, s.chain().stage_count()); }},
 

@@ -1,9 +1,12 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "app/ui/controls/camera_notes.hpp"
 #include "app/ui/controls/sidebar.hpp"
 #include "app/ui/toolkit/widgets.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/pipelines/controls.hpp"
 #include "core/pipelines/own_terms.hpp"
 
@@ -40,15 +43,29 @@ std::optional<PoseForm> pose_form_of(std::span<const Field> fields) {
   return std::nullopt;
 }
 
+std::string tile_label(const Setup& setup, const Tile& tile) {
+  const Control control = tile.control;
+  if (control.step >= 0) return fmt::format("{}. {}", control.step + 1, info(control.field).label);
+  return tile.is_slider ? slider_label(setup, control) : field_label(setup, control.field);
+}
+
+// In a list, a field stands for every step of its kind.
+void add_step_tiles(std::vector<Tile>& tiles, const TransformSteps& steps, std::span<const Field> fields) {
+  for (int index = 0; index < std::ssize(steps); ++index) {
+    const Control control = controls_of_step(steps[index], index).front();
+    if (is_among(fields, control.field)) tiles.push_back({control, control.field == Field::rotate});
+  }
+}
+
 // The room for a vector's label beside its cells, or 0 where it stands above them.
-double label_width(const Ui& ui, Field field, double width) {
-  const double needed = std::max(ui.px(56), ui.paint.measure(field_label(ui.session.setup(), field), {}).x + ui.px(8));
-  return width - needed >= info(field).size() * ui.px(54) ? needed : 0;
+double label_width(const Ui& ui, const Tile& tile, double width) {
+  const double needed = std::max(ui.px(56), ui.paint.measure(tile_label(ui.session.setup(), tile), {}).x + ui.px(8));
+  return width - needed >= info(tile.control.field).size() * ui.px(54) ? needed : 0;
 }
 
 double tile_height(const Ui& ui, const Tile& tile, double width) {
   if (tile.is_slider) return ui.target(36);
-  return label_width(ui, tile.control.field, width) > 0 ? ui.target(36) : ui.px(20) + ui.target(26);
+  return label_width(ui, tile, width) > 0 ? ui.target(36) : ui.px(20) + ui.target(26);
 }
 
 bool is_angle_of_view(Field field) {
@@ -80,7 +97,11 @@ std::vector<Control> stage_sliders(const Session& session) {
 
 Arrangement arranged(const Ui& ui, double width, std::span<const Field> wanted) {
   Arrangement all;
+  const ModelTransform& model = ui.session.setup().model;
+  const bool has_list = model.has_list();
+  if (has_list) add_step_tiles(all.tiles, steps_of(model), wanted);
   for (const Field field : fields_on_offer(ui.session, wanted)) {
+    if (has_list && is_model_field(field)) continue;
     const std::vector<Control> sliders = sliders_of(ui.session.setup(), field);
     if (sliders.empty()) all.tiles.push_back({{field}});
     for (const Control control : sliders) all.tiles.push_back({control, true});
@@ -118,11 +139,11 @@ Arrangement arranged(const Ui& ui, double width, std::span<const Field> wanted) 
   return all;
 }
 
-void vector_tile(Ui& ui, NumberControls& numbers, Box box, Field field) {
-  const double beside = label_width(ui, field, box.size().x);
-  ui.paint.text(beside > 0 ? cut_left(box, beside) : cut_top(box, ui.px(20)), field_label(ui.session.setup(), field),
+void vector_tile(Ui& ui, NumberControls& numbers, Box box, const Tile& tile) {
+  const double beside = label_width(ui, tile, box.size().x);
+  ui.paint.text(beside > 0 ? cut_left(box, beside) : cut_top(box, ui.px(20)), tile_label(ui.session.setup(), tile),
                 {.colour = ui.colours().muted});
-  numbers.number_cells(ui, inset(box, 0, (box.size().y - ui.target(26)) / 2), field);
+  numbers.number_cells(ui, inset(box, 0, (box.size().y - ui.target(26)) / 2), tile.control.field, tile.control.step);
 }
 
 }  // namespace
@@ -138,9 +159,9 @@ double Sidebar::draw_chosen(Ui& ui, Box box, std::span<const Field> fields) {
   numbers_.begin(pose_form_of(offered));
   for (const Tile& tile : all.tiles) {
     if (tile.is_slider) {
-      numbers_.slider(ui, placed(tile.box), tile.control, slider_label(ui.session.setup(), tile.control));
+      numbers_.slider(ui, placed(tile.box), tile.control, tile_label(ui.session.setup(), tile));
     } else {
-      vector_tile(ui, numbers_, placed(tile.box), tile.control.field);
+      vector_tile(ui, numbers_, placed(tile.box), tile);
     }
   }
   numbers_.end();
@@ -154,6 +175,8 @@ double Sidebar::draw_chosen(Ui& ui, Box box, std::span<const Field> fields) {
 std::vector<Field> stage_fields(const Session& session) {
   constexpr std::size_t most_rows = 4;
   const Setup& setup = session.shown().setup;
+  if (session.stage() == 0 && !controls_of_list(setup.model).empty())
+    return {Field::translate, Field::rotate, Field::scale};
   const auto rows_of = [&](Field field) { return std::max<std::size_t>(sliders_of(setup, field).size(), 1); };
   std::vector<Field> fields;
   std::size_t rows = stage_sliders(session).size();

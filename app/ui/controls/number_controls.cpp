@@ -5,6 +5,7 @@
 #include "app/ui/toolkit/widgets.hpp"
 #include "core/base/numbers.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/camera/typed_values.hpp"
 #include "core/diagram/axes.hpp"
 #include "core/pipelines/controls.hpp"
@@ -20,9 +21,11 @@ bool at_fault(const Ui& ui, Control control) {
   return ui.session.problem() && contains(ui.session.problem()->at_fault, control);
 }
 
+bool is_as_typed(const Setup& setup, Control control) { return control.step >= 0 || is_stored(setup, control.field); }
+
 // What the setup does not hold as typed is worked out from the last good camera.
 double value_of(const Session& session, Control control) {
-  return control_value(is_stored(session.setup(), control.field) ? session.setup() : session.shown().setup, control);
+  return control_value(is_as_typed(session.setup(), control) ? session.setup() : session.shown().setup, control);
 }
 
 double value_on_show(const Session& session, Control control) {
@@ -31,6 +34,15 @@ double value_on_show(const Session& session, Control control) {
 
 std::string help_for(const Setup& setup, Control control) {
   if (own_slider(setup, control) != nullptr) return "One of this pipeline’s own numbers, and no part of the camera";
+  if (const TransformSteps steps = steps_of(setup.model); control.step >= 0 && control.step < std::ssize(steps)) {
+    const ModelStep kind = steps[control.step].kind;
+    return fmt::format("The {} of step {}",
+                       control.field == Field::rotate ? "angle"
+                       : kind == ModelStep::rotate    ? "axis"
+                       : kind == ModelStep::scale     ? "factor"
+                                                      : "offset",
+                       control.step + 1);
+  }
   if (!is_signed(setup, control.field)) return std::string(info(control.field).help);
   return fmt::format("The $z$ of the {} plane, which is negative in front of the eye", info(control.field).key);
 }
@@ -81,10 +93,13 @@ std::optional<std::string> refusal(const Setup& setup, Control control, double v
   return std::nullopt;
 }
 
+bool is_step_angle(Control control) { return control.step >= 0 && control.field == Field::rotate; }
+
 std::string dragging_tip(const Setup& setup, Control control) {
   const FieldInfo& field = info(control.field);
-  const std::string component =
-      field.components.empty() ? "" : fmt::format("${}$. ", field.components[control.component]);
+  const std::string component = field.components.empty() || is_step_angle(control)
+                                    ? ""
+                                    : fmt::format("${}$. ", field.components[control.component]);
   return fmt::format("{}{}. Drag sideways, or click to type.", component, help_for(setup, control));
 }
 
@@ -132,12 +147,15 @@ std::vector<Control> sliders_of(const Setup& setup, Field field) {
 }
 
 std::string NumberControls::id_of(Control control) const {
+  if (control.step >= 0)
+    return fmt::format("{}step {}.{}", id_prefix_, control.step + 1, is_step_angle(control) ? 3 : control.component);
   return fmt::format("{}{}.{}", id_prefix_, info(control.field).key, control.component);
 }
 
-Setup NumberControls::setup_to_edit(const Session& session, Field field) const {
+Setup NumberControls::setup_to_edit(const Session& session, Control control) const {
+  const Field field = control.field;
   if (session.problem())
-    return is_stored(session.setup(), field) || field == Field::fov ? session.setup() : session.shown().setup;
+    return is_as_typed(session.setup(), control) || field == Field::fov ? session.setup() : session.shown().setup;
   Setup setup = session.setup();
   if (pose_ && (field == Field::eye || field == Field::up)) {
     if (const Result<Setup> restated = in_pose_form(setup, *pose_)) setup = *restated;
@@ -178,13 +196,15 @@ bool NumberControls::finish_typing(Ui& ui) const {
   if (typing_.text == typing_.initial) return true;
   const Field field = control.field;
   const Result<TypedNumber> typed = read_component(field, typing_.text);
-  if (!typed && info(field).size() > 1 && own_slider(ui.session.setup(), control) == nullptr) {
+  if (!typed && info(field).size() > 1 && !is_step_angle(control) &&
+      own_slider(ui.session.setup(), control) == nullptr) {
     // All of a field's numbers may be typed into one of its boxes.
     if (const Result<TypedValues> all = read_field(field, field_items(field, typing_.text), info(field).key)) {
       if (!all->doubt.empty()) ui.notify({all->doubt});
-      ui.edit([start = setup_to_edit(ui.session, field), field, values = all->values](Setup& setup) {
+      ui.edit([start = setup_to_edit(ui.session, control), control, values = all->values](Setup& setup) {
         setup = start;
-        set_field(setup, field, values);
+        if (control.step < 0) return set_field(setup, control.field, values);
+        for (int i = 0; i < 3; ++i) set_control(setup, {control.field, i, control.step}, values.at(i));
       });
       return true;
     }
@@ -196,7 +216,7 @@ bool NumberControls::finish_typing(Ui& ui) const {
     return false;
   }
   if (!typed->doubt.empty()) ui.notify({typed->doubt});
-  ui.edit([start = setup_to_edit(ui.session, field), control, number = typed->value](Setup& setup) {
+  ui.edit([start = setup_to_edit(ui.session, control), control, number = typed->value](Setup& setup) {
     setup = start;
     set_control(setup, control, as_stored(setup, control.field, number));
   });
@@ -279,8 +299,8 @@ void NumberControls::slider(Ui& ui, const Box& box, Control control, std::string
   if (!on_track.pressed) return;
   // Grabbing the knob changes nothing until it is moved; a press elsewhere on the track jumps there.
   const bool on_knob = std::abs(pointer().x - knob.x) < ui.px(ui.compact ? 22 : 8);
-  const auto move = [before = ui.session.setup(), start = setup_to_edit(ui.session, control.field), control, range,
-                     track, on_knob, grab = pointer().x,
+  const auto move = [before = ui.session.setup(), start = setup_to_edit(ui.session, control), control, range, track,
+                     on_knob, grab = pointer().x,
                      offset = on_knob ? knob.x - pointer().x : 0](Session& session, Vec2 now) {
     if (on_knob && now.x == grab) return session.preview(before);
     const double fraction = std::clamp((now.x + offset - track.low.x) / track.size().x, 0.0, 1.0);
@@ -305,7 +325,7 @@ void NumberControls::number_cell(Ui& ui, const Box& box, Control control) {
 
   const double value = value_of(ui.session, control);
   const SliderRange range = range_for(ui.session, control, value);
-  const Role role = field.components[0] == "x" ? axis_role(control.component) : Role::muted;
+  const Role role = field.components[0] == "x" && !is_step_angle(control) ? axis_role(control.component) : Role::muted;
   const Box rail = inset(box, ui.px(6), 0);
   ui.paint.dot({glm::mix(rail.low.x, rail.high.x, fraction_in(range, value)), box.high.y - ui.px(1.5)}, 2.6,
                colours.of(role));
@@ -315,9 +335,9 @@ void NumberControls::number_cell(Ui& ui, const Box& box, Control control) {
   if (state.pressed) drag_or_type(ui, control);
 }
 
-void NumberControls::number_cells(Ui& ui, Box box, Field field) {
+void NumberControls::number_cells(Ui& ui, Box box, Field field, int step) {
   for (int i = 0; i < info(field).size(); ++i)
-    number_cell(ui, cut_column(box, info(field).size() - i, ui.px(4)), {field, i});
+    number_cell(ui, cut_column(box, info(field).size() - i, ui.px(4)), {field, i, step});
 }
 
 bool NumberControls::number_in_code(Ui& ui, const Box& box, Control control, std::string_view text) {
@@ -341,7 +361,7 @@ void NumberControls::drag_or_type(Ui& ui, Control control) {
   const double value = value_of(ui.session, control);
   const SliderRange range = range_for(ui.session, control, value);
   const auto moved = std::make_shared<bool>(false);
-  const auto move = [&ui, moved, start = setup_to_edit(ui.session, control.field), control, range,
+  const auto move = [&ui, moved, start = setup_to_edit(ui.session, control), control, range,
                      from = range.fraction_of(std::isfinite(value) ? value
                                               : range.pole         ? range.high
                                                                    : 0),

@@ -32,8 +32,8 @@ class NumberControls {
   /// One component of a vector: drag it sideways, or click to type.
   void number_cell(Ui& ui, const Box& box, Control control);
 
-  /// All of a vector's cells, side by side.
-  void number_cells(Ui& ui, Box box, Field field);
+  /// All of a vector's cells, side by side. `step` is as in a Control.
+  void number_cells(Ui& ui, Box box, Field field, int step = -1);
   /// A number in running code, which is dragged and typed as a cell is. Says whether the pointer is on it.
   bool number_in_code(Ui& ui, const Box& box, Control control, std::string_view text);
 
@@ -51,8 +51,8 @@ class NumberControls {
     bool refused = false;
   };
 
-  /// The setup that an edit of this field starts from.
-  Setup setup_to_edit(const Session& session, Field field) const;
+  /// The setup that an edit of this control starts from.
+  Setup setup_to_edit(const Session& session, Control control) const;
   std::optional<Colour> wash(Ui& ui, Control control, bool hovered) const;
   void drag_or_type(Ui& ui, Control control);
   void start_typing(Ui& ui, Control control);

@@ -9,6 +9,7 @@
 #include "app/state/stepping.hpp"
 #include "app/ui/controls/camera_notes.hpp"
 #include "app/ui/controls/dolly_plot.hpp"
+#include "app/ui/controls/step_list.hpp"
 #include "app/ui/toolkit/widgets.hpp"
 #include "core/camera/forms.hpp"
 #include "core/pipelines/controls.hpp"
@@ -266,6 +267,19 @@ class SidebarRows {
       if (!setup_.model.enabled) ui_.later([](Session& s) { go_to(s, s.chain().world_space()); });
     }
     if (!setup_.model.enabled) return;
+    if (setup_.model.is_list) {
+      StepLight unlinked;
+      step_list(ui_, numbers_, rest_, unlinked);
+    } else {
+      scale_rotate_translate();
+    }
+    line = control_row(22, 2);
+    if (button_from(ui_, "order view", line, Align::left,
+                    setup_.model.is_list ? "See each step" : "More steps, in any order", link))
+      ui_.show_view("order");
+  }
+
+  void scale_rotate_translate() {
     for (int place = 0; place < 3; ++place) {
       const ModelStep step = setup_.model.order.at(place);
       Box title = control_row(22, 0);

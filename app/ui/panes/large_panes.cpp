@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "app/state/pane_actions.hpp"
+#include "app/state/ray_actions.hpp"
 #include "app/ui/panes/picture.hpp"
+#include "app/ui/panes/ray_controls.hpp"
 #include "app/ui/panes/transport.hpp"
 #include "app/ui/toolkit/widgets.hpp"
 
@@ -117,6 +119,11 @@ void LargePanes::draw(Ui& ui, int index, const PanePlace& place) {
   Box body = inset(place.box, ui.px(2), ui.px(2));
   Box header = inset(cut_top(body, ui.target(32)), ui.px(3), ui.compact ? 0 : ui.px(3));
   if (place.stepper) transport(ui, inset(cut_bottom(body, ui.target(30) + ui.px(12)), ui.px(10), ui.px(6)));
+  // Without the panel, nothing else would move the ray's point.
+  if (place.focused && !session.view().focus.matrix && index == focused_panes(session).back()) {
+    if (const std::optional<ChosenRay> ray = ray_on_show(session))
+      depth_slider(ui, inset(cut_bottom(body, ui.target(34)), ui.px(12), 0), *ray);
+  }
 
   // A slide and a small screen have no four panes to go back to.
   if (!ui.compact && !session.shell.presenting &&
@@ -157,8 +164,10 @@ void LargePanes::draw(Ui& ui, int index, const PanePlace& place) {
   if (ui.paint.measure(size, {TextSize::small}).x < header.size().x)
     ui.paint.text(header, size, {TextSize::small, ui.colours().muted}, Align::right);
   if (place.stepper && !place.focused) {
-    ui.paint.text(inset(cut_bottom(body, ui.px(22)), ui.px(10), 0), "Press → or Play to see how it is made",
-                  {TextSize::small, ui.colours().muted});
+    ui.paint.text(
+        inset(cut_bottom(body, ui.px(22)), ui.px(10), 0),
+        follows_ray(session) ? "Click or drag in the image to choose a pixel" : "Press → or Play to see how it is made",
+        {TextSize::small, ui.colours().muted});
   }
   image_picture(ui, body, id, session.journey());
 }

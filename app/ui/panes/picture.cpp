@@ -1,8 +1,10 @@
 #include "app/ui/panes/picture.hpp"
 
 #include "app/state/pane_actions.hpp"
+#include "app/state/ray_actions.hpp"
 #include "app/state/stepping.hpp"
 #include "app/ui/panes/picture_footer.hpp"
+#include "app/ui/panes/ray_controls.hpp"
 #include "core/base/numbers.hpp"
 #include "core/diagram/handles.hpp"
 #include "core/diagram/label_layout.hpp"
@@ -179,7 +181,8 @@ Framing framing_for(const Ui& ui, const Box& box, const SpacePicture& picture, c
           // The back of a room needs the volume more than its surroundings.
           .least_height = ui.session.shell.presenting ? ui.window.size().y / 2 + 1 : 0,
           .with_ghost = options.shows_change && options.switches.ghost,
-          .with_handles = options.handles};
+          .with_handles = options.handles,
+          .pixel = options.ray != nullptr ? std::optional(options.ray->ray.pixel()) : std::nullopt};
 }
 
 }  // namespace
@@ -227,6 +230,7 @@ void space_picture(Ui& ui, const Box& box, Follower& follower, const SpacePictur
   const Placement placement = journey.at(picture.position);
   const bool is_own = picture.journey == &session.journey(),
              brief = box.size().x < ui.px(260) || box.size().y < ui.px(150);
+  const std::optional<ChosenRay> ray = is_own ? ray_on_show(session) : std::nullopt;
   DiagramOptions options{
       .size = box.size(),
       .scale = ui.paint.scale() * (is_roomy(ui, box.size()) ? 1.25 : 1),
@@ -236,6 +240,7 @@ void space_picture(Ui& ui, const Box& box, Follower& follower, const SpacePictur
       .switches = switches,
       .handles = is_own && placement.at_rest() && session.chain().space(placement.space).role == SpaceRole::world,
       .annotations = picture.annotations,
+      .ray = ray ? &*ray : nullptr,
       .hide_outside = picture.culled && session.view().raster.hide_outside};
 
   // A remark such as "it is the identity here" would give the matrix away.
@@ -262,7 +267,7 @@ void space_picture(Ui& ui, const Box& box, Follower& follower, const SpacePictur
   const bool on_point = is_own && offer_point_drag(ui, picture.id, box, diagram, on_handle ? Hit{} : state);
   if (!on_handle && !on_point) {
     if (state.pressed && !state.double_clicked) start_orbiting(ui, box, picture.pane, journey.face_on(placement.space));
-    offer_picking(ui, box, diagram, state, picture.picks_faces);
+    if (!ray) offer_picking(ui, box, diagram, state, picture.picks_faces);
   }
   zoom_or_reset(ui, box, picture.pane, state);
   add_notes(ui, picture.id, footer, diagram, reserved);
@@ -272,21 +277,27 @@ void space_picture(Ui& ui, const Box& box, Follower& follower, const SpacePictur
 void image_picture(Ui& ui, const Box& box, const std::string& id, const Journey& journey) {
   if (too_small(ui, box)) return;
   const ViewSettings& view = ui.session.view();
+  const std::optional<ChosenRay> ray = ray_on_show(ui.session);
   const auto drawn_in = [&](Vec2 size) {
     return image_diagram(journey, *ui.session.scenery().at(Detail::medium),
                          {.size = glm::round(size),
                           .scale = ui.paint.scale(),
                           .switches = view.drawing,
+                          .ray = ray ? &*ray : nullptr,
                           .vanishing_points = view.vanishing_points});
   };
   Diagram diagram = drawn_in(box.size());
   // Notes go under the image, not on it.
   const PictureFooter footer(ui, box, diagram.notes);
   if (footer.height() > 0) diagram = drawn_in(glm::max(box.size() - Vec2(0, footer.height()), box.size() / 2.0));
-  ui.report(id + " image", {box.low + diagram.mesh.scissor.low, box.low + diagram.mesh.scissor.high});
+  const Box image{box.low + diagram.mesh.scissor.low, box.low + diagram.mesh.scissor.high};
+  ui.report(id + " image", image);
   const Hit state = hit(ui, id, box);
-  if (&journey != &ui.session.journey() || !offer_point_drag(ui, id, box, diagram, state))
+  if (follows_ray(ui.session)) {
+    offer_pixel_choice(ui, image, state);
+  } else if (&journey != &ui.session.journey() || !offer_point_drag(ui, id, box, diagram, state)) {
     offer_picking(ui, box, diagram, state);
+  }
   std::vector<Box> reserved;
   add_notes(ui, id, footer, diagram, reserved);
   paint_diagram(ui, id, box, std::move(diagram), std::move(reserved));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "app/state/ray_actions.hpp"
 #include "app/state/stepping.hpp"
 #include "app/ui/panes/picture.hpp"
 #include "app/ui/toolkit/widgets.hpp"
@@ -62,16 +63,19 @@ void thumbnail(Ui& ui, const Box& box, const Journey& journey, int space) {
     ui.paint.text(header, name, caption, Align::right);
   if (body.size().x < ui.px(16) || body.size().y < ui.px(16)) return;
 
+  const std::optional<ChosenRay> ray = ray_on_show(session);
   const Orbit& shared = session.view().panes[1].orbit;
   const Framing framing{.size = body.size(),
                         .margin = Vec2(ui.px(5)),
                         .orbit = session.view().linked ? Orbit{shared.angle, shared.yaw, shared.pitch} : Orbit{},
-                        .heading = session.view().heading};
+                        .heading = session.view().heading,
+                        .pixel = ray ? std::optional(ray->ray.pixel()) : std::nullopt};
   const Observer observer = frame(journey, space, framing);
-  show_diagram(ui, id, body,
-               space_diagram(journey, *session.scenery().at(Detail::coarse), space, observer,
-                             {.size = body.size(), .scale = ui.paint.scale(), .thumbnail = true}),
-               {}, true, SceneSource{session.scenery().at(Detail::coarse)});
+  show_diagram(
+      ui, id, body,
+      space_diagram(journey, *session.scenery().at(Detail::coarse), space, observer,
+                    {.size = body.size(), .scale = ui.paint.scale(), .thumbnail = true, .ray = ray ? &*ray : nullptr}),
+      {}, true, SceneSource{session.scenery().at(Detail::coarse)});
 }
 
 }  // namespace

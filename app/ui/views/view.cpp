@@ -10,6 +10,7 @@ double View::panel_height(const Toolkit& ui, double available) const {
 }
 
 void View::step(Session& session, int direction) { step_stage(session, direction); }
+void View::play(Session& session) { toggle_play(session); }
 void View::copy(Session& session) { copy_current_stage(session); }
 void View::copy_panel(Session& session) { copy_snapshot(session); }
 

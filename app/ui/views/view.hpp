@@ -29,6 +29,8 @@ class View {
   /// Whether it has a step of its own to take that way. While it has, a lesson's Next or Back calls step(), and the
   /// lesson stays where it is.
   virtual bool can_step(const Session& /*session*/, int /*direction*/) const { return false; }
+  /// Space. By default it plays every stage, or pauses.
+  virtual void play(Session& session);
   /// Ctrl+C. By default it copies the current stage.
   virtual void copy(Session& session);
   /// The panel's Copy button. By default it copies the whole snapshot.

@@ -91,6 +91,7 @@ Quantities quantities_for(const Evaluation& evaluation, const MatrixRecipe& reci
   }
   ModelTransform model = evaluation.setup.model;
   model.rotation_degrees *= recipe.lens.model_angle_factor;
+  for (TransformStep& step : model.steps) step.degrees *= recipe.lens.model_angle_factor;
   Quantities quantities = quantities_of(camera, model, slider_values(*evaluation.pipeline, evaluation.setup));
   for (int i = 0; i < 3; ++i) {
     quantities.at(slot(Quantity::u, i)) = u[i];

@@ -7,6 +7,7 @@
 #include "core/base/characters.hpp"
 #include "core/base/decoding.hpp"
 #include "core/base/numbers.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/matrix_io/write/identifiers.hpp"
 #include "core/matrix_io/write/writers.hpp"
 #include "core/pipelines/abilities.hpp"
@@ -200,7 +201,9 @@ std::vector<std::pair<std::string, std::string>> flags_of(const Setup& setup, st
                        joined_numbers(read(restated, field), info(field).size(),
                                       field == Field::image || field == Field::sensor ? "x" : ","));
   }
-  if (setup.model.enabled) {
+  if (setup.model.has_list()) {
+    flags.emplace_back("transforms", steps_text(setup.model.steps));
+  } else if (setup.model.enabled) {
     std::string order;
     for (const ModelStep step : setup.model.order) order += (order.empty() ? "" : ",") + std::string(name_of(step));
     flags.emplace_back("order", order);

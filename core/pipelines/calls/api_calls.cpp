@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/camera/model_steps.hpp"
 #include "core/pipelines/calls/call_text.hpp"
 #include "core/pipelines/calls/graphics_api.hpp"
 
@@ -157,37 +158,54 @@ struct ModelFactor {
   std::string opengl, glm, directx;
 };
 
+// `index` is its place in a list, or −1 in a stage of one scale, rotate and translate.
+ModelFactor factor_of(const TransformStep& step, int index) {
+  const std::optional<int> axis = named_axis(step);
+  const auto vector = [&](const Literals& write) {
+    if (axis) return write.list({step.vector.x, step.vector.y, step.vector.z});
+    std::string text;
+    for (const Control control : controls_of_step(step, index)) {
+      if (control.field != Field::rotate)
+        text += (text.empty() ? "" : ", ") + argument(control, write(step.vector[control.component]));
+    }
+    return text;
+  };
+  if (step.kind != ModelStep::rotate) {
+    const bool scales = step.kind == ModelStep::scale;
+    return {fmt::format("gl{}d({});", scales ? "Scale" : "Translate", vector(as_doubles)),
+            fmt::format("model = glm::{}(model, glm::vec3({}));", name_of(step.kind), vector(as_floats)),
+            fmt::format("XMMatrix{}({})", scales ? "Scaling" : "Translation", vector(as_floats))};
+  }
+  const Control turn{Field::rotate, index < 0 ? axis.value_or(0) : 0, index};
+  const std::string angle = argument(turn, as_floats(step.degrees));
+  return {fmt::format("glRotated({}, {});", argument(turn, as_doubles(step.degrees)), vector(as_doubles)),
+          fmt::format("model = glm::rotate(model, glm::radians({}), glm::vec3({}));", angle, vector(as_floats)),
+          axis ? fmt::format("XMMatrixRotation{}(XMConvertToRadians({}))", "XYZ"[*axis], angle)
+               : fmt::format("XMMatrixRotationAxis(XMVectorSet({}, 0.0f), XMConvertToRadians({}))", vector(as_floats),
+                             angle)};
+}
+
 // In the order that they act on a point.
 std::vector<ModelFactor> factors_of(const ModelTransform& model) {
   std::vector<ModelFactor> factors;
-  for (const ModelStep step : model.order) {
-    if (step != ModelStep::rotate) {
-      const bool scales = step == ModelStep::scale;
-      const Vec3 by = scales ? model.scale : model.translation;
-      const Field field = scales ? Field::scale : Field::translate;
-      factors.push_back(
-          {fmt::format("gl{}d({});", scales ? "Scale" : "Translate", as_doubles.list(by, field)),
-           fmt::format("model = glm::{}(model, glm::vec3({}));", name_of(step), as_floats.list(by, field)),
-           fmt::format("XMMatrix{}({})", scales ? "Scaling" : "Translation", as_floats.list(by, field))});
-      continue;
-    }
-    for (int axis = 0; axis < 3; ++axis) {
+  if (model.is_list) {
+    for (int index = 0; const TransformStep& step : model.steps) factors.push_back(factor_of(step, index++));
+    return factors;
+  }
+  for (const ModelStep kind : model.order) {
+    if (kind != ModelStep::rotate)
+      factors.push_back(factor_of({kind, kind == ModelStep::scale ? model.scale : model.translation}, -1));
+    for (int axis = 0; axis < 3 && kind == ModelStep::rotate; ++axis) {
       const double degrees = model.rotation_degrees[axis];
-      if (degrees == 0) continue;
-      Vec3 about(0);
-      about[axis] = 1;
-      const std::string angle = as_floats(degrees, Field::rotate, axis);
-      factors.push_back({fmt::format("glRotated({}, {});", as_doubles(degrees, Field::rotate, axis),
-                                     as_doubles.list({about.x, about.y, about.z})),
-                         fmt::format("model = glm::rotate(model, glm::radians({}), glm::vec3({}));", angle,
-                                     as_floats.list({about.x, about.y, about.z})),
-                         fmt::format("XMMatrixRotation{}(XMConvertToRadians({}))", "XYZ"[axis], angle)});
+      if (degrees != 0) factors.push_back(factor_of(rotate_step(degrees, Vec3(Mat4(1.0)[axis])), -1));
     }
   }
   return factors;
 }
 
 }  // namespace
+
+ApiCall glm_step_call(const TransformStep& step, int index) { return api_call("GLM", factor_of(step, index).glm); }
 
 std::vector<ApiCall> model_calls(const GraphicsApi& api, const ModelTransform& model) {
   // OpenGL and GLM multiply on the right, so the last call acts first. DirectXMath has row vectors.
@@ -201,7 +219,8 @@ std::vector<ApiCall> model_calls(const GraphicsApi& api, const ModelTransform& m
   if (api.library == MatrixLibrary::glu_and_glm)
     calls.push_back(api_call("OpenGL", "// On GL_MODELVIEW, after gluLookAt." + opengl));
   if (api.library == MatrixLibrary::directx_math)
-    calls.push_back(api_call("DirectXMath", "XMMATRIX model = " + directx + ";"));
+    calls.push_back(
+        api_call("DirectXMath", "XMMATRIX model = " + (directx.empty() ? "XMMatrixIdentity()" : directx) + ";"));
   calls.push_back(api_call("GLM", "glm::mat4 model(1.0f);" + glm));
   return calls;
 }

@@ -7,7 +7,7 @@ namespace viewpipe {
 
 namespace {
 
-// An argument is marked by this on both sides, and starts with a letter for its field and a digit for its component.
+// An argument is marked by this on both sides, and starts with a character each for its field, component and step.
 constexpr char argument_mark = '\x1f';
 
 bool is_whole(double value) { return std::abs(value - std::round(value)) < 1e-12 * value; }
@@ -15,19 +15,20 @@ bool is_whole(double value) { return std::abs(value - std::round(value)) < 1e-12
 }  // namespace
 
 std::string argument(Control control, const std::string& code) {
-  return fmt::format("{0}{1}{2}{3}{0}", argument_mark, static_cast<char>('A' + static_cast<int>(control.field)),
-                     control.component, code);
+  return fmt::format("{0}{1}{2}{3}{4}{0}", argument_mark, static_cast<char>('A' + static_cast<int>(control.field)),
+                     control.component, static_cast<char>('A' + control.step), code);
 }
 
 ApiCall api_call(std::string library, std::string_view marked_code) {
   ApiCall call{.library = std::move(library)};
   for (std::size_t start = 0; (start = marked_code.find(argument_mark)) != std::string_view::npos;) {
     const std::size_t end = marked_code.find(argument_mark, start + 1);
-    const std::string_view text = marked_code.substr(start + 3, end - start - 3);
+    const std::string_view text = marked_code.substr(start + 4, end - start - 4);
     call.code += marked_code.substr(0, start);
     call.arguments.push_back({call.code.size(),
                               text.size(),
-                              {static_cast<Field>(marked_code[start + 1] - 'A'), marked_code[start + 2] - '0'}});
+                              {static_cast<Field>(marked_code[start + 1] - 'A'), marked_code[start + 2] - '0',
+                               marked_code[start + 3] - 'A'}});
     call.code += text;
     marked_code.remove_prefix(end + 1);
   }

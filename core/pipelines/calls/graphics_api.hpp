@@ -20,6 +20,8 @@ struct GraphicsApi {
   std::string viewport_call;
 };
 
+/// The line that multiplies `model`, on the right, by that step of a list.
+ApiCall glm_step_call(const TransformStep& step, int index);
 std::vector<ApiCall> model_calls(const GraphicsApi& api, const ModelTransform& model);
 std::vector<ApiCall> view_calls(const GraphicsApi& api, const Camera& camera);
 std::vector<ApiCall> shear_calls(const GraphicsApi& api, const Matrix& shear);

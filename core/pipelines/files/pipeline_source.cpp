@@ -196,6 +196,7 @@ Variant PipelineSource::relevant(Variant variant) const {
   variant.given_by_fov = variant.given_by_fov && mentions.contains("by_fov");
   variant.centred_square = variant.centred_square && mentions.contains("square");
   variant.model_order.reset();
+  variant.model_steps.reset();
   return variant;
 }
 

@@ -4,6 +4,7 @@
 #include <numbers>
 #include "core/camera/fields.hpp"
 #include "core/camera/forms.hpp"
+#include "core/camera/model_steps.hpp"
 #include "core/pipelines/evaluation.hpp"
 
 namespace viewpipe {
@@ -63,6 +64,23 @@ std::optional<CameraSpec> restated(const CameraSpec& spec, PoseForm pose, LensFo
   return result;
 }
 
+// Each step glides from the one in its place, and a new one at the end from doing nothing. Steps that have changed
+// places have no way between them.
+ModelTransform model_to_start_from(const ModelTransform& from, const ModelTransform& to) {
+  if (!to.has_list()) return !from.enabled ? ModelTransform{} : from.is_list ? to : from;
+  const TransformSteps before = steps_of(from);
+  TransformSteps steps = to.steps;
+  if (std::is_permutation(before.begin(), before.end(), steps.begin(), steps.end())) return to;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    TransformStep& step = steps[i];
+    const bool is_new = i >= before.size();
+    if (!is_new && (before[i].kind != step.kind || (step.kind == ModelStep::rotate && before[i].vector != step.vector)))
+      return to;
+    step = is_new ? partway(step, 0) : before[i];
+  }
+  return model_of(steps);
+}
+
 bool have_same_stages(const Chain& a, const Chain& b) {
   return std::equal(a.stages.begin(), a.stages.end(), b.stages.begin(), b.stages.end(),
                     [](const Stage& one, const Stage& other) { return one.id == other.id; });
@@ -82,6 +100,8 @@ Orbit mixed_orbit(const Orbit& a, Orbit b, double t) {
 
 Transition::Transition(const Document& from, Document to) : from_(from.view), to_(std::move(to)) {
   if (!have_same_stages(*evaluate(from.setup)->chain, *evaluate(to_.setup)->chain)) from_.position = to_.view.position;
+  // Another pipeline counts pixels and depths in its own way.
+  if (from.setup.pipeline != to_.setup.pipeline) from_.ray = to_.view.ray;
   if (from.setup != to_.setup) route_ = find_route(from.setup);
   moves_ = at(0) != at(0.5);
 }
@@ -102,7 +122,7 @@ std::optional<Transition::Route> Transition::find_route(const Setup& from) const
         Route route{from, to_.setup, swings};
         route.from.camera = *start;
         route.to.camera = *end;
-        if (!from.model.enabled) route.from.model = {};
+        route.from.model = model_to_start_from(from.model, to_.setup.model);
         if (is_smooth(route)) return route;
       }
     }
@@ -121,6 +141,8 @@ Setup Transition::along(const Route& route, double fraction) const {
     for (int i = 0; i < info(field).size(); ++i) values.at(i) = mixed_value(field, from.at(i), to.at(i), fraction);
     write(setup, field, values);
   }
+  for (const Control control : controls_of_list(setup.model))
+    write(setup, control, mixed(read(route.from, control), read(route.to, control), fraction));
   if (route.from.pipeline == setup.pipeline) {
     for (const Slider& slider : pipeline_of(setup).controls.sliders) {
       const auto value_in = [&](const Setup& end) {
@@ -167,6 +189,10 @@ Document Transition::at(double fraction) const {
     if (from_.panes.at(pane).content == settings.content)
       settings.orbit = mixed_orbit(from_.panes.at(pane).orbit, settings.orbit, fraction);
   }
+  if (view.ray.pixel && from_.ray.pixel) view.ray.pixel = glm::mix(*from_.ray.pixel, *view.ray.pixel, fraction);
+  if (view.ray.depth && from_.ray.depth) view.ray.depth = mixed(*from_.ray.depth, *view.ray.depth, fraction);
+  if (view.ray.distance && from_.ray.distance)
+    view.ray.distance = mixed(*from_.ray.distance, *view.ray.distance, fraction);
   return now;
 }
 

@@ -6,10 +6,10 @@
 #include "app/state/camera_actions.hpp"
 #include "app/state/copying.hpp"
 #include "app/ui/controls/camera_notes.hpp"
+#include "app/ui/controls/live_code.hpp"
 #include "app/ui/matrices/blocks.hpp"
 #include "app/ui/toolkit/chips.hpp"
 #include "app/ui/toolkit/running_text.hpp"
-#include "app/ui/views/code/live_code.hpp"
 #include "app/ui/views/view.hpp"
 
 namespace viewpipe {

@@ -1,4 +1,4 @@
-#include "app/ui/views/code/live_code.hpp"
+#include "app/ui/controls/live_code.hpp"
 
 namespace viewpipe {
 
@@ -104,12 +104,22 @@ std::vector<CodeLine> wrapped_lines(const Ui& ui, const ApiCall& call, double wi
   return lines;
 }
 
+double code_line_height(const Ui& ui, const CodeLine& line) {
+  return (line.has_number() ? ui.target(22) : ui.px(19)) + 2 * ui.px(1);
+}
+
 }  // namespace
+
+double live_code_height(const Ui& ui, const ApiCall& call, double width) {
+  double height = 0;
+  for (const CodeLine& line : wrapped_lines(ui, call, width)) height += code_line_height(ui, line);
+  return height;
+}
 
 bool draw_live_code(Ui& ui, NumberControls& numbers, Box& area, const ApiCall& call) {
   bool is_pointed_at = false;
   for (const CodeLine& line : wrapped_lines(ui, call, area.size().x)) {
-    const Box row = inset(cut_top(area, (line.has_number() ? ui.target(22) : ui.px(19)) + 2 * ui.px(1)), 0, ui.px(1));
+    const Box row = inset(cut_top(area, code_line_height(ui, line)), 0, ui.px(1));
     double left = row.low.x + line.indent;
     for (const CodeWord& word : line.words) {
       const TextStyle style{
