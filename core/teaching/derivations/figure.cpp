@@ -82,7 +82,22 @@ class FigurePainter {
     return figure_.labels.size() - 1;
   }
 
+  // The figure is framed anew for each camera, and the grid shows that its scale has changed.
+  void grid(int axis) {
+    const double per_unit = std::abs(view_.pixels_per_unit[axis]), least = 44 * view_.scale / per_unit;
+    const double power = std::pow(10, std::ceil(std::log10(least)));
+    const double spacing = per_unit * (power / 5 >= least ? power / 5 : power / 2 >= least ? power / 2 : power);
+    const double first = std::fmod(view_.on_pane(Vec2(0))[axis], spacing);
+    for (int i = 0; first + i * spacing < view_.size[axis] && i < 200; ++i) {
+      std::array ends{Vec2(0), view_.size};
+      ends[0][axis] = ends[1][axis] = std::round(first + i * spacing);
+      path(ends, {Role::grid, 1, 0.6});
+    }
+  }
+
   void axes(const std::vector<Wording>& names) {
+    grid(0);
+    grid(1);
     const Box room = sketch_.pane().grown(-8 * view_.scale);
     const Vec2 origin = view_.on_pane(Vec2(0));
     const Stroke stroke{Role::muted, 1, 0.55};

@@ -37,6 +37,7 @@ class PanePainter {
 
   void shapes(const LitSymbols& lit) const {
     const Palette& colours = ui_.colours();
+    halos(lit);
     for (const Face& face : figure_.diagram.faces) {
       std::vector<ImVec2> corners;
       double area = 0;
@@ -51,7 +52,6 @@ class PanePainter {
                                                         faded(colours.of(face.role), face.opacity));
       }
     }
-    halos(lit);
     for (const auto& [from, to, stroke] : figure_.diagram.lines) {
       ui_.paint.polyline({box_.low + Vec2(from), box_.low + Vec2(to)}, faded(colours.of(stroke.role), stroke.opacity),
                          stroke.width / ui_.paint.scale());
@@ -133,7 +133,8 @@ void figure_pane(Ui& ui, const Box& box, const StepState& state, const Box& exte
                                    glm::max(box.high - half, box.centre()));
     const Hit on_handle = hit(ui, id, {centre - half, centre + half});
     if (on_handle.hovered || ui.is_dragging(id)) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (on_handle.pressed) {
+    // A finger on the rest of the figure scrolls the page.
+    if (on_handle.pressed || (!ui.compact && mouse_hit(ui, "why anywhere", box).pressed)) {
       ui.start_drag({.id = id, .move = [move, view, grab = pointer(), start = *figure.handle](Session&, Vec2 now) {
                        if (now != grab) move(view, start + now - grab);
                      }});

@@ -224,7 +224,8 @@ double WhyView::stacked(Ui& ui, Box box, const StepState& state) {
 void WhyView::draw(Ui& ui, Box box) {
   const StepState state = walk_.state(ui.session);
   ui.paint.on_symbol = [&](const std::string& symbol, const Box& place) {
-    if (lit_.has(symbol)) ui.paint.fill(place.grown(ui.px(2)), ui.colours().linked, 4);
+    // Translucent, since a fraction's bar is drawn before its parts.
+    if (lit_.has(symbol)) ui.paint.fill(place.grown(ui.px(2)), faded(ui.colours().window, 0.28), 4);
     if (place.grown(ui.px(2)).contains(pointer()) && !ui.drag && ImGui::IsWindowHovered()) lit_.pointed_at = {symbol};
     ui.report((lit_.has(symbol) ? "why lit " : "why symbol ") + symbol, place);
   };

@@ -51,7 +51,7 @@ TEST(OwnDerivations, ASharedOneTakesTheFilesLetters) {
   const auto [derivation, fault] = derivation_for(evaluation, stage_index(evaluation, "M_box"), false);
   EXPECT_FALSE(fault);
   const StepState state(derivation, 3, evaluation.quantities, {}, true);
-  EXPECT_TRUE(contains(plain_text(markup_of(state.said(state.step().say))), "near must give n, and far f."));
+  EXPECT_TRUE(contains(plain_text(markup_of(state.said(state.step().say))), "near shall give n, and far f."));
 }
 
 TEST(OwnDerivations, AFalseEquationIsNamedWithItsLineAndTheAutomaticOneTakesOver) {
