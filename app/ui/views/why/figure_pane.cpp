@@ -38,24 +38,12 @@ class PanePainter {
   void shapes(const LitSymbols& lit) const {
     const Palette& colours = ui_.colours();
     halos(lit);
-    for (const Face& face : figure_.diagram.faces) {
-      std::vector<ImVec2> corners;
-      double area = 0;
-      for (std::size_t i = 0; i < face.corners.size(); ++i) {
-        corners.push_back(im(box_.low + Vec2(face.corners[i])));
-        area += glm::cross(face.corners[i], face.corners[(i + 1) % face.corners.size()]).z;
-      }
-      // Dear ImGui smooths the edges of what goes round clockwise.
-      if (area < 0) std::reverse(corners.begin(), corners.end());
-      if (std::abs(area) > 2) {
-        ImGui::GetWindowDrawList()->AddConvexPolyFilled(corners.data(), static_cast<int>(corners.size()),
-                                                        faded(colours.of(face.role), face.opacity));
-      }
-    }
+    faces(false);
     for (const auto& [from, to, stroke] : figure_.diagram.lines) {
       ui_.paint.polyline({box_.low + Vec2(from), box_.low + Vec2(to)}, faded(colours.of(stroke.role), stroke.opacity),
                          stroke.width / ui_.paint.scale());
     }
+    faces(true);
     for (const Marker& marker : figure_.diagram.markers) {
       const double radius = marker.radius / ui_.paint.scale();
       ui_.paint.dot(box_.low + marker.at, radius + 1.3, colours.card);
@@ -87,6 +75,25 @@ class PanePainter {
   }
 
  private:
+  // The solid ones are the heads of arrows, which lie over the lines.
+  void faces(bool solid) const {
+    for (const Face& face : figure_.diagram.faces) {
+      if ((face.opacity > 0.9) != solid) continue;
+      std::vector<ImVec2> corners;
+      double area = 0;
+      for (std::size_t i = 0; i < face.corners.size(); ++i) {
+        corners.push_back(im(box_.low + Vec2(face.corners[i])));
+        area += glm::cross(face.corners[i], face.corners[(i + 1) % face.corners.size()]).z;
+      }
+      // Dear ImGui smooths the edges of what goes round clockwise.
+      if (area < 0) std::reverse(corners.begin(), corners.end());
+      if (std::abs(area) > 2) {
+        ImGui::GetWindowDrawList()->AddConvexPolyFilled(corners.data(), static_cast<int>(corners.size()),
+                                                        faded(ui_.colours().of(face.role), face.opacity));
+      }
+    }
+  }
+
   void halos(const LitSymbols& lit) const {
     const Box pane = Box{Vec2(0), box_.size()};
     for (std::size_t i = 0; i < marks_.size(); ++i) {

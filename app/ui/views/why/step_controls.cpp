@@ -50,8 +50,10 @@ void variable_slider(Ui& ui, Box box, const StepState& state, int index, Walk& w
   const std::string id = "why slider " + plain_text(symbol.name);
   const Hit on_track = mouse_hit(ui, id, box);
   const Box upper = cut_top(box, ui.px(ui.compact ? 24 : 20)), track = inset(box, ui.px(6), 0);
-  MathNode label = math_row({math_text(variable.is_free ? "" : "your "), typeset_name(symbol)});
-  if (!variable.caption.empty()) label = {.text = variable.caption, .symbol = symbol.name};
+  MathNode label = variable.caption.empty()
+                       ? math_row({math_text(variable.is_free ? "" : "your "), typeset_name(symbol)})
+                       : MathNode{.text = variable.caption, .symbol = symbol.name};
+  if (ui.paint.measure(label, TextSize::body).x > upper.size().x - ui.px(52)) label = typeset_name(symbol);
   ui.paint.math({upper.low.x, upper.centre().y}, label, TextSize::body, colours.muted);
   const MathNode value = shown_value(variable.symbol, state.inputs());
   ui.paint.math({upper.high.x - ui.px(3) - ui.paint.measure(value, TextSize::body).x, upper.centre().y}, value,

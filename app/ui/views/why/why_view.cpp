@@ -251,7 +251,7 @@ void WhyView::draw(Ui& ui, Box box) {
 ViewInfo why_view_info() {
   return {.title = "Why? Derive this stage",
           .key = "W",
-          .menu = "Stage",
+          .menu = "Learn",
           .room = ViewInfo::Room::window,
           .make = make_view<WhyView>};
 }
