@@ -13,9 +13,9 @@ std::span<const PathStop> learning_path() {
     // clang-format off
     constexpr std::array stops{
         Stop{"", "tour"},
-        Stop{"From the world to the eye", "frame"}, Stop{"", "moving"},
+        Stop{"From the object to the eye", "order"}, Stop{"", "frame"}, Stop{"", "moving"},
         Stop{"From the eye to the pixels", "shear"}, Stop{"", "homogeneous"}, Stop{"", "viewport"},
-        Stop{"Using a camera", "lens"}, Stop{"", "depth"}, Stop{"", "clipping"},
+        Stop{"Using a camera", "lens"}, Stop{"", "depth"}, Stop{"", "clipping"}, Stop{"", "ray"},
         Stop{"Other ways", "any-plane"}, Stop{"", "apis"}};
     // clang-format on
     const std::span<const BuiltInLesson> all = built_in_lessons();

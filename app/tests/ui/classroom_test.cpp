@@ -19,7 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 TEST(Lessons, EachTaskStartsUnsolvedAndIsSolvedByItsSolution) {
-  ASSERT_EQ(built_in_lessons().size(), 11U);
+  ASSERT_EQ(built_in_lessons().size(), 13U);
   for (const auto& [name, lesson] : built_in_lessons()) {
     Session session(default_document(), {});
     start_lesson(session, lesson);
@@ -109,7 +109,7 @@ TEST_F(Command, ASaveThatCannotFinishLeavesTheOldFileWhole) {
 
 TEST_F(Command, LessonsAreListedAndSlipsAreNamed) {
   const std::string listed = viewpipe("lessons").out;
-  EXPECT_EQ(std::count(listed.begin(), listed.end(), '\n'), 11);
+  EXPECT_EQ(std::count(listed.begin(), listed.end(), '\n'), 13);
   for (const auto& [arguments, cause] : {std::pair{"--lesson sheer", "Did you mean shear?"},
                                          {"--lesson shear --step 99", "--step must be from 1"},
                                          {"matrics", "Did you mean matrices?"},

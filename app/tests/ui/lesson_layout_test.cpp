@@ -48,7 +48,8 @@ TEST_F(LessonLayout, EachStepShowsWhatItPointsAtAndTheControlsThatItsTaskNeeds) 
         session_.advance(10);
         application_->settle(size);
         EXPECT_TRUE(step.point_at.empty() || find("pointed"));
-        if (!step.task) continue;
+        // These two views have their own controls, and their lessons are solved by hand in lesson_bar_test.cpp.
+        if (!step.task || step.scene.view.panel == "order" || step.scene.view.panel == "ray") continue;
         work_at_task();
         EXPECT_TRUE(session_.lesson->index() == index && session_.lesson->is_solved(session_));
       }

@@ -76,6 +76,25 @@ Result<Measurement> point_after(std::string_view stage, const Evaluation& evalua
   return Measurement(cartesian);
 }
 
+Result<Measurement> of_ray(std::string_view part, const Document& document, const Evaluation& evaluation) {
+  const Result<ChosenRay> chosen = chosen_ray(evaluation, document.view.ray);
+  if (!chosen) return chosen.error();
+  const Ray ray = chosen->ray.in_world();
+  const Vec3 traced(evaluation.world_from_object() * Vec4(evaluation.setup.point, 1));
+  const Vec3 nearest = ray.at(std::max(glm::dot(traced - ray.origin, ray.direction), 0.0));
+  if (part == "pixel") return Measurement(column({chosen->ray.pixel().x, chosen->ray.pixel().y}));
+  if (part == "direction") return Measurement(column(ray.direction));
+  if (part == "point") return Measurement(column(chosen->point));
+  if (part == "distance") return Measurement(column({chosen->distance}));
+  if (part == "miss") return Measurement(column({glm::distance(traced, nearest)}));
+  if (part != "depth") {
+    return Error{fmt::format("A ray has no '{}'. It has a pixel, direction, point, distance, depth and miss.",
+                             printable_text(part, 40))};
+  }
+  if (!chosen->depth) return Error{"This pipeline stores no depth. Use 'ray distance'."};
+  return Measurement(column({*chosen->depth}));
+}
+
 double read_quantity(const TomlValue& value, const Condition& condition, TomlReader& reader) {
   if (condition.of == "aspect")
     return reader.taken(value, read_component(Field::aspect, reader.number_text(value))).value;
@@ -125,6 +144,8 @@ std::pair<int, int> read_entry(const TomlValue& entry, const Matrix& example, To
 Result<Measurement> measure(std::string_view name, const Document& document, const Evaluation& evaluation) {
   constexpr std::string_view after = "point after ";
   if (name.starts_with(after)) return point_after(name.substr(after.size()), evaluation);
+  constexpr std::string_view ray_prefix = "ray ";
+  if (name.starts_with(ray_prefix)) return of_ray(name.substr(ray_prefix.size()), document, evaluation);
   // Where a stage is called "projection" or "pixel", "matrix projection" names it.
   constexpr std::string_view matrix_prefix = "matrix ";
   const bool says_matrix = name.starts_with(matrix_prefix);

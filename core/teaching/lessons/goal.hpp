@@ -11,7 +11,8 @@ namespace viewpipe {
 using Measurement = std::variant<Matrix, std::vector<std::string>>;
 
 /// A camera value ("near"), a matrix ("S1", "T1..T2"), a fact about the traced point ("pixel", "point after P") or
-/// a setting ("raster.clipping"). The evaluation's setup is used instead of the document's.
+/// the chosen ray ("ray point"), or a setting ("raster.clipping"). The evaluation's setup is used instead of the
+/// document's.
 Result<Measurement> measure(std::string_view name, const Document& document, const Evaluation& evaluation);
 
 struct Condition {

@@ -21,22 +21,29 @@ std::string space_words(std::string_view id, const Evaluation& evaluation) {
 }
 
 std::string subject_words(const Condition& condition, const Evaluation& evaluation) {
-  static const std::map<std::string_view, std::string_view> names{{"u", "$u$"},
-                                                                  {"v", "$v$"},
-                                                                  {"w", "$w$"},
-                                                                  {"focal", "focal length"},
-                                                                  {"fov", "field of view"},
-                                                                  {"aspect", "aspect ratio"},
-                                                                  {"point", "the point"},
-                                                                  {"pixel", "the point’s pixel"},
-                                                                  {"distance", "the point’s distance"},
-                                                                  {"depth", "the point’s depth"},
-                                                                  {"gap", "the gap resolved at the point"},
-                                                                  {"visible", "the point in view"},
-                                                                  {"outside", "a plane that the point is outside"},
-                                                                  {"reversed-z", "reversed Z"},
-                                                                  {"projection", "projection"},
-                                                                  {"view.panel", "view"}};
+  static const std::map<std::string_view, std::string_view> names{
+      {"u", "$u$"},
+      {"v", "$v$"},
+      {"w", "$w$"},
+      {"focal", "focal length"},
+      {"fov", "field of view"},
+      {"aspect", "aspect ratio"},
+      {"point", "the point"},
+      {"pixel", "the point’s pixel"},
+      {"distance", "the point’s distance"},
+      {"depth", "the point’s depth"},
+      {"gap", "the gap resolved at the point"},
+      {"visible", "the point in view"},
+      {"outside", "a plane that the point is outside"},
+      {"reversed-z", "reversed Z"},
+      {"projection", "projection"},
+      {"ray pixel", "the ray’s pixel"},
+      {"ray direction", "the ray’s direction"},
+      {"ray point", "$p$"},
+      {"ray distance", "the distance of $p$"},
+      {"ray depth", "the depth of $p$"},
+      {"ray miss", "the ray’s distance from the traced point"},
+      {"view.panel", "view"}};
   constexpr std::string_view after = "point after ", matrix_prefix = "matrix ";
   const std::string_view of = condition.of;
   if (const auto found = names.find(of); found != names.end()) return std::string(found->second);

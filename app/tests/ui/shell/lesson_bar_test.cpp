@@ -93,6 +93,42 @@ TEST_F(LessonBar, AFingerGetsThePhraseThatItIsOnThoughAnotherIsJustAbove) {
   EXPECT_EQ(session_.view().position, 1);
 }
 
+TEST_F(LessonBar, TheTasksOnOrderAreSolvedByMovingSteps) {
+  start_lesson(session_, *find_lesson("order"));
+  const std::vector<std::vector<const char*>> clicks{
+      {"step 2 earlier"}, {"step 3 earlier", "step 2 earlier", "step 3 earlier"}, {"step 4 earlier"}};
+  std::size_t tasks = 0;
+  for (LessonRun& run = *session_.lesson; !run.is_at_end(); run.turn(session_, 1)) {
+    lay_out();
+    if (!run.step().task) continue;
+    for (const char* button : clicks.at(tasks++)) {
+      EXPECT_FALSE(find("lesson solved"));
+      tap(button);
+    }
+    EXPECT_TRUE(find("lesson solved")) << "step " << run.index() + 1;
+  }
+  EXPECT_EQ(tasks, clicks.size());
+}
+
+TEST_F(LessonBar, TheTasksOnRaysAreSolvedInTheImageAndOnTheSlider) {
+  for (const Vec2 size : {Vec2(1024, 768), Vec2(390, 844)}) {
+    size_ = size;
+    start_lesson(session_, *find_lesson("ray"), 2);
+    lay_out();
+    // The gable's tip, (0, 1.8, 1), is (−0.707, 1.461, −4.733) in view space. Half the image's height is tan 22.5°.
+    const Box image = find("pane 3 image").value();
+    tap(image.centre() + Vec2(-0.707, -1.461) / 4.733 / 0.4142 * image.size().y / 2.0);
+    EXPECT_TRUE(find("lesson solved"));
+
+    session_.lesson->go_to(session_, 5);
+    lay_out();
+    // The wall is 4.8 away, and the slider goes by equal factors from 2 to 9.
+    const Box slider = inset(find("ray depth").value(), 10, 0);
+    tap(Vec2(slider.low.x + slider.size().x * std::log(4.8 / 2) / std::log(9.0 / 2), slider.centre().y));
+    EXPECT_TRUE(find("lesson solved"));
+  }
+}
+
 // It has three steps of its own.
 class SteppingView : public View {
  public:

@@ -58,6 +58,24 @@ TEST(Lesson, MeasuresAreThoseOfTheDefaultCameraWorkedByHand) {
   EXPECT_AGREE(numbers("aspect"), 1.5);
 }
 
+TEST(Lesson, ARayIsMeasuredAsWorkedByHand) {
+  // At 90°, the right edge's ray runs along (1, 0, −1). OpenGL stores (1 − 1/2)/(1 − 1/5) for a distance of 2.
+  const std::string camera = "--pipeline=opengl --eye=0,0,5 --at=0,0,0 --fov=90 --image=100x100 --near=1 --far=5";
+  const Document document{.view = {.ray = {.pixel = Vec2(100, 50), .distance = 2}}};
+  const auto numbers = [&](const char* name, const char* point = "0,0,3") {
+    return std::get<Matrix>(*measure(name, document, evaluated(camera + " --point=" + point)));
+  };
+  EXPECT_AGREE(numbers("ray pixel")(0, 0), 100);
+  EXPECT_AGREE(numbers("ray direction"), Vec3(1, 0, -1) / std::sqrt(2.0));
+  EXPECT_AGREE(numbers("ray point"), Vec3(2, 0, 3));
+  EXPECT_AGREE(numbers("ray distance"), 2);
+  EXPECT_AGREE(numbers("ray depth"), 0.625);
+  EXPECT_AGREE(numbers("ray miss"), std::sqrt(2.0));
+  EXPECT_AGREE(numbers("ray miss", "-3,0,9"), 5) << "behind the eye, where the ray does not go";
+  EXPECT_TRUE(contains(measure("ray depth", {}, evaluated("--pipeline=opencv")).error().message, "stores no depth"));
+  EXPECT_TRUE(contains(measure("ray pint", {}, evaluated("")).error().message, "A ray has no 'pint'"));
+}
+
 TEST(Lesson, AnAuthorsMistakesAreNamed) {
   const std::string start = "title = 'Mine'\n[[step]]\nsay = 'Go.'\n",
                     task = "[step.task]\nsolution.camera.far = 5\ngoal = ";
