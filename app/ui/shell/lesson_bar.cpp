@@ -131,18 +131,21 @@ class StepLayout {
     }
   }
 
-  // Its room is the same before and after the reply, so that the panes do not jump in the middle of a drag. Nothing is
-  // dragged to answer a prediction, so a small screen saves that room.
+  // Its room is the same before and after the reply, so that the panes do not jump in the middle of a drag. A small
+  // screen keeps no room for what only a click brings, and puts the praise in the place of the task's buttons.
   void reply(bool solved) {
     if (ui_.compact && step_.prediction && !run_.is_revealed()) return;
     const TextStyle style{size_};
     const double indent = ui_.paint.measure("Answer:", {size_, 0, true}).x + ui_.px(8), room = rest_.size().x - indent;
-    const double height = step_.prediction
-                              ? height_of(step_.prediction->because, room, style)
-                              : std::max({height_of(step_.task->hint, room, style),
-                                          height_of(step_.task->done, room, style), height_of("Solved.", room, style)});
+    const double buttons = ui_.compact && step_.task ? ui_.target(28) + ui_.px(4) : 0;
+    double height = height_of(step_.task ? step_.task->done : step_.prediction->because, room, style);
+    if (step_.task) {
+      const double hint = ui_.compact && !run_.shows_hint ? 0 : height_of(step_.task->hint, room, style);
+      height = std::max({height, buttons + hint, height_of("Solved.", room, style)});
+    }
     Box place = cut_top(rest_, height);
     if (!draws_) return;
+    if (buttons > 0 && !solved) help_buttons(ui_, inset(cut_top(place, buttons), 0, ui_.px(2)));
     const Reply said = reply_of(ui_, run_, solved);
     ui_.paint.paragraph(cut_left(place, indent).low, indent, said.verdict, {size_, said.colour, true});
     words(place, said.remark, style);

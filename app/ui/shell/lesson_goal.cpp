@@ -99,18 +99,19 @@ void place_goal_line(Ui& ui, GoalLines& lines, double width, const GoalLine& lin
   ui.report(fmt::format("goal {}: {} | {}", line.is_met ? "met" : "open", line.wanted, line.present), place);
 }
 
-void help_buttons(Ui& ui, GoalLines& lines, bool draws) {
-  const LessonRun& run = *ui.session.lesson;
-  const double hint = run.step().task->hint.empty() ? 0 : button_width(ui, "Hint", {}) + ui.px(6);
-  Box row = lines.take({hint + button_width(ui, "Show me", {}), ui.target(28)});
-  if (!draws || run.is_solved(ui.session)) return;
-  if (button_from(ui, "solution", row, Align::right, "Show me", {.opaque = true}))
-    with_run(ui, [](LessonRun& r, Session& s) { r.reveal(s); });
-  if (hint > 0 && button_from(ui, "hint", row, Align::left, "Hint", {.selected = run.shows_hint, .opaque = true}))
-    with_run(ui, [](LessonRun& r, Session&) { r.shows_hint = !r.shows_hint; });
-}
-
 }  // namespace
+
+void help_buttons(Ui& ui, Box row) {
+  const LessonRun& run = *ui.session.lesson;
+  if (run.is_solved(ui.session)) return;
+  if (!run.step().task->hint.empty()) {
+    if (button_from(ui, "hint", row, Align::left, "Hint", {.selected = run.shows_hint, .opaque = true}))
+      with_run(ui, [](LessonRun& r, Session&) { r.shows_hint = !r.shows_hint; });
+    cut_left(row, ui.px(6));
+  }
+  if (button_from(ui, "solution", row, Align::left, "Show me", {.opaque = true}))
+    with_run(ui, [](LessonRun& r, Session& s) { r.reveal(s); });
+}
 
 double task_goal(Ui& ui, const Box& column, bool draws) {
   Box rest = column;
@@ -120,7 +121,10 @@ double task_goal(Ui& ui, const Box& column, bool draws) {
   cut_left(rest, size.x + ui.px(12));
   GoalLines lines(rest, {ui.px(12), ui.px(4)});
   for (const GoalLine& line : goal_lines(ui.session)) place_goal_line(ui, lines, rest.size().x, line, draws);
-  help_buttons(ui, lines, draws);
+  if (ui.compact) return lines.height();
+  const Box row =
+      lines.take({button_width(ui, "Hint", {}) + ui.px(6) + button_width(ui, "Show me", {}), ui.target(28)});
+  if (draws) help_buttons(ui, row);
   return lines.height();
 }
 
