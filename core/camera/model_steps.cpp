@@ -9,7 +9,7 @@
 namespace viewpipe {
 namespace {
 
-Vec3 axis_vector(int axis) { return Vec3(Mat4(1.0)[axis]); }
+Vec3 axis_vector(int axis) { return Mat4(1.0)[axis]; }
 
 bool is_uniform_scale(const TransformStep& step) {
   return step.kind == ModelStep::scale && step.vector == Vec3(step.vector.x);

@@ -28,10 +28,10 @@ TransformSteps any_steps(int most) {
 // As a program writes it: the last step first.
 Mat4 glm_product(const TransformSteps& steps) {
   Mat4 model(1.0);
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-    model = step->kind == ModelStep::translate ? glm::translate(model, step->vector)
-            : step->kind == ModelStep::scale   ? glm::scale(model, step->vector)
-                                               : glm::rotate(model, glm::radians(step->degrees), step->vector);
+  for (const TransformStep& step : TransformSteps(steps.rbegin(), steps.rend())) {
+    model = step.kind == ModelStep::translate ? glm::translate(model, step.vector)
+            : step.kind == ModelStep::scale   ? glm::scale(model, step.vector)
+                                              : glm::rotate(model, glm::radians(step.degrees), step.vector);
   }
   return model;
 }
