@@ -286,7 +286,7 @@ struct Pipeline {
   /// Empty for the library's, which live as long as the program.
   std::weak_ptr<const Pipeline> self;
   /// That file, parsed. Its derivations are read from here when they are asked for.
-  std::shared_ptr<const PipelineSource> source{};
+  std::shared_ptr<const PipelineSource> source;
 };
 
 /// The library. The first is the default. This reads every file; the three after it read as few as they can.

@@ -23,7 +23,7 @@ struct MathNode {
   Role role = Role::plain;
   std::vector<MathNode> children;
   /// The name of the symbol that it stands for, or whose value it is.
-  std::string symbol{};
+  std::string symbol;
 };
 
 MathNode math_text(std::string markup, Role role = Role::plain);

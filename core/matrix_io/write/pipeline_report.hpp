@@ -15,7 +15,7 @@ std::string library_json();
 /// What checking a pipeline's derivations has found.
 struct DerivationSummary {
   int stages = 0, equations = 0;
-  std::vector<std::string> faults{};
+  std::vector<std::string> faults;
 };
 
 /// Its conventions, the cameras that it takes, its spaces, and whether it and its derivations are sound.

@@ -154,8 +154,8 @@ ShownEquation StepState::shown(const Identity& identity) const {
   const NumberStyle style = style_for(identity.sides.front().value[0].evaluate(inputs_));
   const auto substituted = [&](const Term& side) {
     // A symbol that is 0 must not come out as −0.
-    const bool is_formula =
-        side.takes_numbers && whole_symbol(side.value) == nullptr && whole_symbol(-side.value) == nullptr;
+    const bool is_formula = side.takes_numbers && side.value[0].kind() != Formula::Kind::symbol &&
+                            (-side.value[0]).kind() != Formula::Kind::symbol;
     return is_formula ? typeset_substituted(side.value[0], inputs_, style) : shown_value(side.value, inputs_);
   };
   const Term &first = identity.sides.front(), &last = identity.sides.back();
