@@ -138,19 +138,6 @@ std::vector<Action> recent_files(const Session& session) {
   return items;
 }
 
-std::vector<Action> lessons(const Session&) {
-  std::vector<Action> items;
-  for (const BuiltInLesson& built_in : built_in_lessons()) {
-    const Lesson& lesson = built_in.lesson;
-    items.push_back(
-        {.label = items.empty() ? lesson.title : fmt::format("{}. {}", items.size(), lesson.title),
-         .run = [&lesson](Session& s) { start_lesson(s, lesson); },
-         .checked = [&lesson](const Session& s) { return s.lesson && s.lesson->lesson().title == lesson.title; },
-         .starts_group = items.size() == 1});
-  }
-  return items;
-}
-
 void add_views(std::vector<Action>& actions, std::string_view menu) {
   for (const ViewInfo& view : view_catalogue()) {
     if (view.menu != menu) continue;
@@ -233,7 +220,6 @@ std::vector<Action> make_actions() {
       {"View", "Smaller interface", {command("-")}, [](Session& s) { rescale(s, -1); }},
       {"View", "Normal size", {command("0")}, [](Session& s) { s.preferences.scale = 1; }},
 
-      {.menu = "Learn", .items = lessons},
       {.menu = "Learn", .label = "Open a lesson…", .run = ask_to_open, .starts_group = true},
   });
   add_views(actions, "Learn");

@@ -27,13 +27,10 @@ void action_item(Ui& ui, Views& views, const Action& action, bool literal) {
 }
 
 void action_items(Ui& ui, Views& views, std::string_view title) {
+  if (title == "Learn") learning_path_items(ui);
   for (const Action& action : all_actions()) {
     if (action.menu != title) continue;
     const bool is_list = action.items != nullptr;
-    if (is_list && title == "Learn") {
-      learning_path_items(ui);
-      continue;
-    }
     for (const Action& item : is_list ? action.items(ui.session) : std::vector{action})
       action_item(ui, views, item, is_list);
   }

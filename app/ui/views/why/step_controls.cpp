@@ -87,7 +87,7 @@ double step_controls(Ui& ui, Box box, const StepState& state, Walk& walk, Number
   const int rows = std::max((count + columns - 1) / columns, 1);
   if (!draws) return rows * row_height;
   numbers.begin();
-  const double width = std::floor((box.size().x + gap) / std::min(columns, std::max(count, 2)) - gap);
+  const double width = std::floor((box.size().x + gap) / std::min(columns, std::max(count, ui.compact ? 1 : 2)) - gap);
   for (int i = 0; i < count; ++i) {
     const int row = i / columns;
     const Box place = box_at(box.low + Vec2(i % columns * (width + gap), row * row_height), {width, ui.target(36)});
