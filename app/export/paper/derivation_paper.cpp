@@ -60,11 +60,10 @@ void add_derivation(Manuscript& paper, const Evaluation& evaluation, const Deriv
       if (auto picture = step_picture(state, stage.id)) paper.add(Manuscript::Pictures{*std::move(picture)});
     }
     if (index + 1 < derivation.step_count() || stage.kind != StageKind::matrix) continue;
-    Grid<ShownEntry> entries = state.matrix(stage);
-    if (starts_with_rows(*evaluation.pipeline)) entries = entries.transposed();
-    Equation result{{{math_text(stage.label)}, {entries.map([](const ShownEntry& entry) { return entry.letters; })}}};
-    if (!options.blanks) result.sides.push_back({entries.map([](const ShownEntry& entry) { return entry.number; })});
-    paper.say(options.blanks ? "Fill in the matrix:" : "The matrix is:", {result});
+    const MathMatrix letters = state.matrix(stage).map([](const ShownEntry& entry) { return entry.letters; });
+    paper.say(
+        options.blanks ? "Fill in the matrix:" : "The matrix is:",
+        {{{{math_text(stage.label)}, {starts_with_rows(*evaluation.pipeline) ? letters.transposed() : letters}}}});
   }
 }
 
@@ -76,6 +75,11 @@ Result<PaperFiles> derivation_paper(const Evaluation& evaluation, const Derivati
       options.title.empty() ? plain_text(fmt::format("Why {}? {}", stage.label, stage.title)) : options.title,
       as_sentence(evaluation.pipeline->title) + (stage.why.empty() ? "" : " " + plain_text(stage.why))};
   add_derivation(paper, evaluation, derivation, options);
+  if (!options.blanks && stage.kind == StageKind::matrix) {
+    paper.say(
+        "With this camera’s numbers:",
+        {DerivationWriter(evaluation).matrix(stage.label, stage.matrix, evaluation.values[derivation.stage].matrix)});
+  }
   return write_in_format(paper, options);
 }
 

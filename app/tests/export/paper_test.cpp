@@ -111,8 +111,8 @@ TEST_F(Paper, AHandoutPrintsTheRecordedMatricesAndTrace) {
       }
       expect_as_printed(carried[2], traced, 6e-5);
 
-      // The first equation with a matrix ends in the formula with numbers in it, and then the value.
-      const std::size_t start = section.find("\\begin{bmatrix}");
+      // After the derivation, the first equation with a matrix ends in the formula with numbers in it, and the value.
+      const std::size_t start = section.find("\\begin{bmatrix}", section.find("With this camera’s numbers:"));
       const std::vector<Entries> sides = numeric_matrices(section.substr(start, section.find("$$", start) - start));
       if (stage.key() != "VC") {
         ASSERT_FALSE(sides.empty());
@@ -124,6 +124,12 @@ TEST_F(Paper, AHandoutPrintsTheRecordedMatricesAndTrace) {
     EXPECT_EQ(stage, expected["stages"].end());
   }
   EXPECT_GT(substitutions, 40);
+}
+
+TEST_F(Paper, AHandoutWithBlanksCompiles) {
+  const std::string text = compiled("handout --blanks --pipeline opengl --fov 60");
+  EXPECT_TRUE(contains(text, "Fill in the matrix"));
+  EXPECT_FALSE(contains(text, "The traced point"));
 }
 
 class EachPipeline : public Paper, public testing::WithParamInterface<std::string_view> {};
@@ -217,7 +223,7 @@ TEST_F(Paper, ATitleInAnyScriptCompiles) {
 }
 
 TEST_F(Paper, MarkdownHoldsItsFiguresOrLinksToThem) {
-  ASSERT_EQ(viewpipe("handout --pipeline opencv --out one.md").status, 0);
+  ASSERT_EQ(viewpipe("handout --pipeline opencv --no-derivations --out one.md").status, 0);
   EXPECT_EQ(shell("ls").out, "one.md\n");
   const std::string text = file_text(work_ / "one.md");
   const std::vector<std::string> labels = pieces(text, "][figure-", "]");
@@ -233,7 +239,8 @@ TEST_F(Paper, MarkdownHoldsItsFiguresOrLinksToThem) {
 
   ASSERT_EQ(viewpipe("handout --pipeline opencv --figures files --out 'week (2).md'").status, 0);
   const std::vector<std::string> links = pieces(file_text(work_ / "week (2).md"), "](week%20%282%29-", ")");
-  EXPECT_EQ(links.size(), 6U);
+  // Six of the spaces, and one for each step of the derivations: 9 of Rt, 2 of P0 and 7 of K.
+  EXPECT_EQ(links.size(), 6U + 18U);
   for (const std::string& link : links)
     EXPECT_EQ(shell("rsvg-convert -o f.png 'week (2)-" + link + "'").status, 0) << link;
 }
