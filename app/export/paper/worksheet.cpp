@@ -2,13 +2,16 @@
 
 #include <algorithm>
 
+#include "app/export/figure/diagram_marks.hpp"
 #include "app/export/figure/figure_layout.hpp"
 #include "app/export/paper/manuscript.hpp"
 #include "core/pipelines/own_terms.hpp"
 #include "core/pipelines/world.hpp"
 #include "core/scene/built_in_scenes.hpp"
 #include "core/scene/mesh/fitting.hpp"
+#include "core/teaching/exercises/answer_picture.hpp"
 #include "core/teaching/exercises/numbers.hpp"
+#include "core/teaching/exercises/order.hpp"
 #include "core/teaching/working/working.hpp"
 
 namespace viewpipe {
@@ -25,15 +28,28 @@ Equation answer_equation(const MatrixAnswer& answer, const MathMatrix& entries) 
   return {{{names}, {entries}}};
 }
 
-void add_picture(Manuscript& paper, const Setup& setup, int space, int number) {
+Drawing drawing_of_space(const Setup& setup, int space) {
   const Evaluation evaluation = *evaluate(setup);
   const Mesh mesh = standing_in(teaching_scene(), world_of(*evaluation.pipeline));
-  Drawing drawing = figure_drawing(Journey(evaluation, mesh.bounds), mesh,
-                                   {.size = {640, 360},
-                                    .position = static_cast<double>(space),
-                                    .drawing = {.whole_volume = true},
-                                    .shows_change = false,
-                                    .traced_point = false});
+  return figure_drawing(Journey(evaluation, mesh.bounds), mesh,
+                        {.size = {640, 360},
+                         .position = static_cast<double>(space),
+                         .drawing = {.whole_volume = true},
+                         .shows_change = false,
+                         .traced_point = false});
+}
+
+Drawing drawing_of_goal(const OrderAnswer& answer) {
+  const Palette& colours = palette(false);
+  Drawing drawing{{640, 360}, colours.card};
+  const Diagram diagram = goal_diagram(answer, {.size = drawing.size, .margin = Vec2(34, 30)}, 1.15);
+  add_diagram(drawing, diagram, Mesh{}, Vec2(0), {&colours, 14.5});
+  return drawing;
+}
+
+void add_picture(Manuscript& paper, const Exercise& exercise, const ExercisePicture& picture, int number) {
+  const auto* order = std::get_if<OrderAnswer>(&exercise.answer);
+  Drawing drawing = order != nullptr ? drawing_of_goal(*order) : drawing_of_space(exercise.setup, picture.space);
   // The usual description names the stage.
   drawing.description = fmt::format("The picture for problem {}", number);
   paper.add(Manuscript::Pictures{{std::to_string(number), "", std::move(drawing)}});
@@ -44,13 +60,17 @@ void add_question(Manuscript& paper, const Exercise& exercise, int number, bool 
   paper.say(exercise.question);
   paper.add(Manuscript::List{ListKind::givens, exercise.givens});
   if (exercise.picture && with_pictures) {
-    add_picture(paper, exercise.setup, exercise.picture->space, number);
+    add_picture(paper, exercise, *exercise.picture, number);
   } else if (exercise.picture) {
     paper.say("In the picture:");
     paper.add(Manuscript::List{ListKind::bullets, exercise.picture->in_words});
   }
   if (const auto* answer = std::get_if<MatrixAnswer>(&exercise.answer)) {
     paper.say("", {answer_equation(*answer, answer->value.map([](double) { return math_text(blank_entry); }))});
+  } else if (const auto* order = std::get_if<OrderAnswer>(&exercise.answer)) {
+    const MathMatrix blanks =
+        Matrix(1, static_cast<int>(order->steps.size())).map([](double) { return math_text(blank_entry); });
+    paper.say("Write the letters from the first step to the last:", {{{{math_text("order")}, {blanks}}}});
   } else {
     paper.add(Manuscript::List{ListKind::choices, std::get<ChoiceAnswer>(exercise.answer).choices});
   }
@@ -60,6 +80,8 @@ void add_answer(Manuscript& paper, const Exercise& exercise, int number) {
   paper.add(Manuscript::Heading{heading_of(exercise, number)});
   if (const auto* answer = std::get_if<MatrixAnswer>(&exercise.answer)) {
     paper.say("Answer:", {answer_equation(*answer, worked_matrix(answer->value))});
+  } else if (const auto* order = std::get_if<OrderAnswer>(&exercise.answer)) {
+    paper.say(fmt::format("Answer: {}.", order_markup(order->order)));
   } else {
     const auto& [choices, correct] = std::get<ChoiceAnswer>(exercise.answer);
     paper.say(fmt::format("Answer: {} {}.", choice_letter(correct), choices.at(correct)));
@@ -86,11 +108,14 @@ Result<PaperFiles> worksheet(const ExerciseRequest& request, int count, bool ans
     const auto* answer = std::get_if<MatrixAnswer>(&exercise.answer);
     return answer == nullptr || largest_denominator(answer->value) < 1000;
   });
-  paper.say(fmt::format(
-      "The focal length, near and far are distances from the eye along the gaze. The window lies on the view plane, at "
-      "the focal length. {}",
-      is_exact ? "Give exact answers: whole numbers and small fractions are all that you need."
-               : "Where an answer is no small fraction, give two decimals."));
+  // A problem on order has no camera.
+  if (request.kind != ExerciseKind::order)
+    paper.say(
+        fmt::format("The focal length, near and far are distances from the eye along the gaze. The window lies on the "
+                    "view plane, at "
+                    "the focal length. {}",
+                    is_exact ? "Give exact answers: whole numbers and small fractions are all that you need."
+                             : "Where an answer is no small fraction, give two decimals."));
   for (int i = 0; i < count; ++i) add_question(paper, sheet->at(i), i + 1, shows_pictures(options));
   if (answers) paper.add(Manuscript::Heading{"Answers", true});
   for (int i = 0; i < count && answers; ++i) add_answer(paper, sheet->at(i), i + 1);

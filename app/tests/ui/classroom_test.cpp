@@ -195,7 +195,6 @@ TEST_F(Window, PracticeNamesAMistakeAndThenTakesTheRightAnswer) {
   for (const double offset : {0.5, 0.0}) {
     type("answer 0,0", fmt::format("{}", right(0, 0) + offset));
     type("answer 1,0", fmt::format("{}", right(1, 0) + offset));
-    click("submit");
     EXPECT_EQ(shows("cause half-pixel"), offset != 0);
     EXPECT_EQ(shows("marked right") && shows("worked solution"), offset == 0);
   }

@@ -64,8 +64,9 @@ void MatrixEditor::text_field(Ui& ui, const Box& box, const MatrixGrid& grid) {
   }
   if (refused) ui.later(typing_.restore);
   typing_.active = false;
-  if (!tabbed) return;
   const int columns = grid.entries.columns(), count = grid.entries.rows() * columns;
+  if (entered && grid.finish && row * columns + column == count - 1) ui.later(grid.finish);
+  if (!tabbed) return;
   const int next = (row * columns + column + (ImGui::GetIO().KeyShift ? count - 1 : 1)) % count;
   ui.later([this, &ui, grid, next, columns](Session&) { start_typing(ui, grid, next / columns, next % columns); });
 }

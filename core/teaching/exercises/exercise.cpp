@@ -6,12 +6,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 
+#include "core/camera/model_steps.hpp"
 #include "core/pipelines/abilities.hpp"
 #include "core/pipelines/build_chain.hpp"
 #include "core/raster/clip_space.hpp"
 #include "core/teaching/exercises/numbers.hpp"
+#include "core/teaching/exercises/order.hpp"
 #include "core/teaching/exercises/questions.hpp"
+#include "core/teaching/exercises/ray.hpp"
 
 namespace viewpipe {
 namespace {
@@ -97,6 +101,32 @@ class ExerciseGenerator {
     return std::nullopt;
   }
 
+  std::optional<Exercise> order() {
+    const int count = turn_ % 3 == 2 ? 4 : 3;
+    for (int misses = 0; misses < most_misses; ++misses) {
+      const std::optional<OrderAnswer> answer = steps_to_order(rng_, count);
+      if (!answer) continue;
+      Setup setup = base_.setup;
+      setup.model = model_of(in_order(answer->steps, answer->order));
+      const std::optional<Evaluation> evaluation = evaluated(setup);
+      if (evaluation) return order_question(*evaluation, *answer);
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Exercise> ray() {
+    const bool by_angle = rng_.between(0, 2) == 0;
+    for (int misses = 0; misses < most_misses; ++misses) {
+      std::optional<Evaluation> evaluation = camera(by_angle);
+      if (evaluation) evaluation = in_pipeline_form(evaluated(with_few_pixels(rng_, *evaluation)));
+      if (!evaluation) continue;
+      const int limit = misses < most_choosy_misses ? 6 + misses / 8 : std::numeric_limits<int>::max();
+      if (const std::optional<RayProblem> problem = easy_ray(rng_, *evaluation, limit))
+        return ray_question(*evaluation, *problem);
+    }
+    return std::nullopt;
+  }
+
  private:
   static constexpr int most_choosy_misses = 2000, most_misses = 2200;
 
@@ -174,7 +204,8 @@ ExerciseRequest about_setup(ExerciseRequest request, const Setup& setup) {
 }
 
 std::vector<ExerciseKind> exercise_kinds(const Pipeline& pipeline) {
-  std::vector kinds{ExerciseKind::stage, ExerciseKind::pixel, ExerciseKind::visible, ExerciseKind::picture};
+  std::vector kinds{ExerciseKind::stage,   ExerciseKind::pixel, ExerciseKind::visible,
+                    ExerciseKind::picture, ExerciseKind::order, ExerciseKind::ray};
   const Variant variant{pipeline.abilities.perspective ? Projection::perspective : Projection::orthographic};
   if (const Result<Chain> chain = build_chain(pipeline, variant); chain && chain->frame.size() == 3)
     kinds.insert(kinds.begin(), ExerciseKind::frame);
@@ -190,11 +221,15 @@ Result<Exercise> make_exercise(const ExerciseRequest& request, int index) {
     if (std::find(kinds.begin(), kinds.end(), *request.kind) == kinds.end())
       return Error{fmt::format("{} is given its frame, so it has no problems of the kind 'frame'.", request.pipeline)};
     kinds = {*request.kind};
+  } else {
+    // Teachers keep the answers to a sheet, so a kind that is added never joins the mixed ones.
+    std::erase_if(kinds, [](ExerciseKind kind) { return kind > ExerciseKind::picture; });
   }
   const int count = static_cast<int>(kinds.size());
   ExerciseGenerator generator(*base, request.seed, index, index / count);
-  constexpr std::array makers{&ExerciseGenerator::frame, &ExerciseGenerator::stage, &ExerciseGenerator::pixel,
-                              &ExerciseGenerator::visible, &ExerciseGenerator::picture};
+  constexpr std::array makers{&ExerciseGenerator::frame,   &ExerciseGenerator::stage,   &ExerciseGenerator::pixel,
+                              &ExerciseGenerator::visible, &ExerciseGenerator::picture, &ExerciseGenerator::order,
+                              &ExerciseGenerator::ray};
   const auto kind = static_cast<std::size_t>(kinds[index % count]);
   std::optional<Exercise> exercise = (generator.*makers.at(kind))();
   if (exercise) return *std::move(exercise);

@@ -11,10 +11,11 @@
 
 namespace viewpipe {
 
-enum class ExerciseKind { frame, stage, pixel, visible, picture };
-inline constexpr std::array<std::string_view, 5> exercise_kind_ids{"frame", "stage", "pixel", "visible", "picture"};
+enum class ExerciseKind { frame, stage, pixel, visible, picture, order, ray };
+inline constexpr std::array<std::string_view, 7> exercise_kind_ids{"frame",   "stage", "pixel", "visible",
+                                                                   "picture", "order", "ray"};
 
-/// An answer that is typed. Only a stage may be given as a homogeneous multiple.
+/// An answer that is typed. Only a stage, or the direction of a ray, may be given as a multiple.
 struct MatrixAnswer {
   /// Its shape is the answer's. Every entry is a fraction with a small denominator.
   Matrix value;
@@ -33,8 +34,17 @@ struct ChoiceAnswer {
   int correct = 0;
 };
 
+/// Steps to be put in order. An order lists places in `steps`, from the step that acts first.
+struct OrderAnswer {
+  /// As they are shown, which is a wrong order.
+  TransformSteps steps;
+  /// Any other with the same product is right too.
+  std::vector<int> order;
+};
+
 /// The space to draw, at rest and with no ghost or heading, which would give the answer away.
 struct ExercisePicture {
+  /// A problem on order has a picture of its own.
   int space = 0;
   /// What the picture shows, for where none can be drawn.
   std::vector<std::string> in_words;
@@ -49,9 +59,11 @@ struct Exercise {
   std::string question;
   /// "eye = (1, 2, 3)", and so on.
   std::vector<std::string> givens;
-  std::variant<MatrixAnswer, ChoiceAnswer> answer;
+  std::variant<MatrixAnswer, ChoiceAnswer, OrderAnswer> answer;
   std::optional<ExercisePicture> picture;
   std::vector<WorkedStep> solution;
+  /// Where a ray is asked for: the place in the image that it goes through. The setup's point is on it.
+  std::optional<Vec2> pixel{};
 };
 
 struct ExerciseRequest {
@@ -59,7 +71,7 @@ struct ExerciseRequest {
   std::string pipeline = Setup{}.pipeline;
   Projection projection = Projection::perspective;
   bool reversed_z = false;
-  /// Without one, the pipeline's kinds take turns.
+  /// Without one, the pipeline's kinds up to `picture` take turns.
   std::optional<ExerciseKind> kind;
   /// As in a Setup.
   OwnPipeline own_pipeline{};
@@ -70,7 +82,7 @@ struct ExerciseRequest {
 /// The same sheet for the pipeline, projection and depth direction of a valid setup.
 ExerciseRequest about_setup(ExerciseRequest request, const Setup& setup);
 
-/// All five, unless the pipeline has no frame of three axes to find.
+/// All of them, unless the pipeline has no frame of three axes to find.
 std::vector<ExerciseKind> exercise_kinds(const Pipeline& pipeline);
 
 /// The problem at `index` (from 0) of the request's sheet, which has no last problem: the same on every platform.

@@ -5,9 +5,6 @@
 namespace viewpipe {
 namespace {
 
-// A student who types 0.3 for 1/3 has not found it.
-double tolerance_for(const WrittenEntry& entry) { return std::min(entry.own_rounding, 0.005) + 1e-9; }
-
 Grid<bool> differing(const Grid<WrittenEntry>& given, const Matrix& right) {
   Grid<bool> wrong(right.rows(), right.columns());
   right.each(
@@ -106,9 +103,13 @@ void diagnose_pixel(Mark& mark, const Evaluation& evaluation, const Matrix& righ
 
 }  // namespace
 
+// A student who types 0.3 for 1/3 has not found it.
+double tolerance_for(const WrittenEntry& entry) { return std::min(entry.own_rounding, 0.005) + 1e-9; }
+
 Mark mark_answer(const Evaluation& evaluation, const Exercise& exercise, const Grid<WrittenEntry>& given) {
   const auto& answer = std::get<MatrixAnswer>(exercise.answer);
   if (exercise.kind == ExerciseKind::stage) return mark_stage(evaluation, answer, given);
+  if (exercise.kind == ExerciseKind::ray) return mark_ray(evaluation, exercise, given);
   Mark mark{.correct = matches(given, answer.value), .wrong = differing(given, answer.value)};
   if (!mark.correct)
     (exercise.kind == ExerciseKind::frame ? diagnose_frame : diagnose_pixel)(mark, evaluation, answer.value, given);

@@ -17,5 +17,12 @@ struct Mark {
 
 /// Judges a typed answer, which must have the right shape. Two decimals may stand for a fraction.
 Mark mark_answer(const Evaluation& evaluation, const Exercise& exercise, const Grid<WrittenEntry>& given);
+/// What that does for a ray. Its direction may have any length, and its origin may be any of its points.
+Mark mark_ray(const Evaluation& evaluation, const Exercise& exercise, const Grid<WrittenEntry>& given);
+/// By the product, so steps that commute may stand either way round. `order` must have each step once.
+Mark mark_order(const OrderAnswer& answer, const std::vector<int>& order);
+
+/// How far from the exact value an entry may be.
+double tolerance_for(const WrittenEntry& entry);
 
 }  // namespace viewpipe

@@ -56,6 +56,8 @@ std::string capitalised(std::string text) {
   return text;
 }
 
+}  // namespace
+
 std::vector<int> pictured_spaces(const Chain& chain) {
   std::vector<int> spaces{0};
   for (int i = 0; i < chain.stage_count(); ++i) {
@@ -63,8 +65,6 @@ std::vector<int> pictured_spaces(const Chain& chain) {
   }
   return spaces;
 }
-
-}  // namespace
 
 std::vector<int> unmistakable_spaces(const Evaluation& evaluation) {
   const Journey journey = Journey(evaluation, {}).whole();

@@ -23,8 +23,6 @@ std::vector<WorkedStep> frame_for(DerivationWriter& working, const Evaluation& e
   return steps;
 }
 
-std::string number_markup(double value) { return markup_of(worked_number(as_fraction(value))); }
-
 Equation dot_product(const std::string& name, const std::string& formula, Vec3 axis, Vec3 offset) {
   return {{{math_text(name)},
            {math_text(formula)},
@@ -96,11 +94,6 @@ std::string visibility_reason(const Camera& camera, Vec3 local, std::optional<Si
                      side % 2 == 0 ? "less" : "more", number_markup(limits.at(side)), name_of(*outside));
 }
 
-std::string window_remark(const Evaluation& evaluation) {
-  if (!evaluation.pipeline->conventions.mirrored || evaluation.setup.camera.lens != LensForm::window) return "";
-  return " Left and right, and the window, are read along this pipeline’s own $x$ axis.";
-}
-
 // To go on after a colon. A word such as NDC keeps its capitals.
 std::string in_lower_case(std::string title) {
   if (title.size() > 1 && (is_lower_case(title[1]) || title[1] == ' ')) title[0] = lower_case(title[0]);
@@ -108,6 +101,13 @@ std::string in_lower_case(std::string title) {
 }
 
 }  // namespace
+
+std::string number_markup(double value) { return markup_of(worked_number(as_fraction(value))); }
+
+std::string window_remark(const Evaluation& evaluation) {
+  if (!evaluation.pipeline->conventions.mirrored || evaluation.setup.camera.lens != LensForm::window) return "";
+  return " Left and right, and the window, are read along this pipeline’s own $x$ axis.";
+}
 
 std::vector<std::string> camera_givens(const Evaluation& evaluation, std::initializer_list<Field> left_out) {
   const CameraSpec& camera = evaluation.setup.camera;

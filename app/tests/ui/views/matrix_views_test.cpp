@@ -79,7 +79,6 @@ TEST_F(MatrixViews, AProblemCanBeSolvedOnAPhone) {
   click("item Pixel");
   const Matrix right = std::get<MatrixAnswer>(make_exercise({.kind = ExerciseKind::pixel}, 0)->answer).value;
   for (const int row : {0, 1}) type(fmt::format("answer {},0", row), fmt::format("{}", right(row, 0)));
-  click("submit");
   EXPECT_TRUE(shows("marked right") && shows("worked solution"));
   EXPECT_EQ(count("fault "), 0);
   click("next problem");

@@ -1,5 +1,7 @@
 #include "app/ui/views/practice/practice.hpp"
 
+#include <numeric>
+
 #include "app/state/file_actions.hpp"
 #include "core/pipelines/world.hpp"
 #include "core/scene/built_in_scenes.hpp"
@@ -44,6 +46,15 @@ Practice::Practice(ExerciseRequest request, int index, Exercise exercise)
     entries_ = answer->value.map([](double) { return WrittenEntry{}; });
     blank_ = answer->value.map([](double) { return true; });
   }
+  if (const auto* answer = std::get_if<OrderAnswer>(&exercise_.answer)) {
+    order_.resize(answer->steps.size());
+    std::iota(order_.begin(), order_.end(), 0);
+  }
+}
+
+void Practice::set_order(std::vector<int> order) {
+  if (order != order_) mark_.reset();
+  order_ = std::move(order);
 }
 
 void Practice::set_entry(int row, int column, const std::optional<WrittenEntry>& entry) {
@@ -54,7 +65,8 @@ void Practice::set_entry(int row, int column, const std::optional<WrittenEntry>&
 
 void Practice::submit() {
   blank_ = Grid<bool>(blank_.rows(), blank_.columns());
-  mark_ = mark_answer(evaluation_, exercise_, entries_);
+  const auto* steps = std::get_if<OrderAnswer>(&exercise_.answer);
+  mark_ = steps != nullptr ? mark_order(*steps, order_) : mark_answer(evaluation_, exercise_, entries_);
   shows_solution = shows_solution || mark_->correct;
 }
 
@@ -72,6 +84,14 @@ void explore_problem(Session& session, const Practice& practice) {
   if (exercise.kind == ExerciseKind::stage)
     document.view.position =
         *select_space(*practice.evaluation().chain, std::get<MatrixAnswer>(exercise.answer).stage_id);
+  if (exercise.kind == ExerciseKind::order) {
+    document.view.panel = "order";
+    document.view.position = practice.evaluation().chain->world_space();
+  }
+  if (exercise.pixel) {
+    document.view.panel = ray_view;
+    document.view.ray = {.pixel = exercise.pixel};
+  }
   open_scene(session, document);
 }
 

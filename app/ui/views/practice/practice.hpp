@@ -8,7 +8,7 @@ namespace viewpipe {
 /// One problem of a sheet, and the student's answer to it. Its camera is its own: the session's stays as it is.
 class Practice {
  public:
-  /// A kind that the pipeline lacks gives way to all kinds in turn.
+  /// A kind that the pipeline lacks gives way to the mixed sheet.
   static Result<std::unique_ptr<Practice>> open(ExerciseRequest request, int index);
   Practice(ExerciseRequest request, int index, Exercise exercise);
   Practice(const Practice&) = delete;
@@ -26,6 +26,9 @@ class Practice {
   const Grid<WrittenEntry>& entries() const { return entries_; }
   const Grid<bool>& blank() const { return blank_; }
   void set_entry(int row, int column, const std::optional<WrittenEntry>& entry);
+  /// Of a problem on order: the steps as they now stand.
+  const std::vector<int>& order() const { return order_; }
+  void set_order(std::vector<int> order);
   /// Blank entries count as 0.
   void submit();
   void choose(int choice);
@@ -33,8 +36,11 @@ class Practice {
   /// None until an answer is given, and again once it is changed.
   const std::optional<Mark>& mark() const { return mark_; }
 
+  bool is_marked_wrong() const { return mark_ && !mark_->correct; }
+
   bool shows_solution = false;
-  Orbit orbit;
+  /// Of the problem's picture, and of the one that compares two answers.
+  Orbit orbit, comparison_orbit;
 
  private:
   ExerciseRequest request_;
@@ -46,6 +52,7 @@ class Practice {
   Journey journey_;
   Grid<WrittenEntry> entries_;
   Grid<bool> blank_;
+  std::vector<int> order_;
   std::optional<int> chosen_;
   std::optional<Mark> mark_;
 };

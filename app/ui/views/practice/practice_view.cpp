@@ -1,34 +1,16 @@
 #include <fmt/format.h>
 
 #include "app/state/paper_export.hpp"
-#include "app/ui/matrices/matrix_editor.hpp"
-#include "app/ui/panes/picture.hpp"
-#include "app/ui/toolkit/chips.hpp"
 #include "app/ui/toolkit/equations.hpp"
 #include "app/ui/toolkit/running_text.hpp"
-#include "app/ui/views/practice/practice.hpp"
+#include "app/ui/toolkit/widgets.hpp"
+#include "app/ui/views/practice/parts.hpp"
 #include "app/ui/views/view.hpp"
 
 namespace viewpipe {
 namespace {
 
 using Kind = ButtonStyle::Kind;
-
-void show_mark(Ui& ui, Box& column, const Mark& mark, bool is_typed, TextSize size) {
-  cut_top(column, ui.px(6));
-  ui.report(mark.correct ? "marked right" : "marked wrong", box_at(column.low, Vec2(1)));
-  show_paragraph(ui, column,
-                 mark.correct ? "Right."
-                 : is_typed   ? "Not yet. The wrong entries are outlined."
-                              : "Not so.",
-                 {size, mark.correct ? ui.colours().near_plane : ui.colours().error, true});
-  for (const std::string& note : mark.notes) show_paragraph(ui, column, note, {size});
-  for (const Finding& finding : mark.findings) {
-    ui.report(fmt::format("cause {}", name_of(finding.mistake)), box_at(column.low, Vec2(1)));
-    show_paragraph(ui, column, title_of(finding.mistake), {size, 0, true});
-    show_paragraph(ui, column, finding.sentence + " " + finding.fix, {size});
-  }
-}
 
 bool is_one_column(const Ui& ui, double width) { return width < ui.px(ui.compact ? 900 : 620); }
 
@@ -64,15 +46,11 @@ class PracticeView : public View {
 
   void sheet_field(Ui& ui, const Box& box);
   void header(Ui& ui, const Box& box);
-  void matrix_answer(Ui& ui, Box& column, const MatrixAnswer& answer);
-  void choice_answer(Ui& ui, Box& column, const ChoiceAnswer& answer);
   void kind_choice(Ui& ui, Box row);
   void buttons(Ui& ui, Box row);
-  /// These three cut what they use from the top of `column`.
+  /// These two cut what they use from the top of `column`.
   void question(Ui& ui, Box& column);
-  void mark(Ui& ui, Box& column);
   void solution(Ui& ui, Box& column);
-  void picture(Ui& ui, const Box& box);
   void explore_button(Ui& ui, Box row);
   std::string title() const { return fmt::format("{}. {}", practice_->index() + 1, practice_->exercise().title); }
   void draw_side_by_side(Ui& ui, Box box);
@@ -102,6 +80,8 @@ void PracticeView::open_problem(Ui& ui, const ExerciseRequest& request, int inde
 
 void PracticeView::turn_to(Ui& ui, const ExerciseRequest& request, int index) {
   ui.later([this, &ui, request, index](Session&) {
+    // A drag refers to the problem that it began in.
+    ui.drag.reset();
     open_problem(ui, request, index);
     editor_.stop_typing();
     scrolls_to_top_ = true;
@@ -119,7 +99,7 @@ void PracticeView::sheet_field(Ui& ui, const Box& box) {
 
 // Buttons, or a menu where they do not fit.
 void PracticeView::kind_choice(Ui& ui, Box row) {
-  constexpr std::array names{"Frame", "Stage", "Pixel", "Visible?", "Picture"};
+  constexpr std::array names{"Frame", "Stage", "Pixel", "Visible?", "Picture", "Order", "Ray"};
   std::vector<std::string> labels{"Mixed"};
   int selected = 0;
   for (const ExerciseKind kind : practice_->kinds()) {
@@ -127,7 +107,10 @@ void PracticeView::kind_choice(Ui& ui, Box row) {
     labels.emplace_back(names.at(static_cast<std::size_t>(kind)));
   }
   std::optional<int> clicked;
-  if (row.size().x >= ui.px(380) && !ui.compact) {
+  double width = 0;
+  for (const std::string& label : labels)
+    width += button_width(ui, label, {.kind = Kind::link, .size = TextSize::small}) + ui.px(6);
+  if (row.size().x >= width && !ui.compact) {
     clicked = chips_from(ui, "kind", row, "", labels, selected);
   } else {
     dropdown_from(ui, "kind", row, Align::left, labels[selected], {}, [&] {
@@ -159,59 +142,8 @@ void PracticeView::header(Ui& ui, const Box& box) {
   kind_choice(ui, row);
 }
 
-void PracticeView::matrix_answer(Ui& ui, Box& column, const MatrixAnswer& answer) {
-  const TextStyle style{TextSize::large};
-  const std::vector<std::string> names = answer.row_names.empty() ? std::vector{answer.label} : answer.row_names;
-  double names_width = 0;
-  for (const std::string& name : names)
-    names_width = std::max(names_width, ui.paint.measure(name + " =", style).x + ui.px(10));
-  const Vec2 size = MatrixEditor::size_for(ui, answer.value.rows(), answer.value.columns(), {84, 34});
-  // The cells need the width more than a matrix's name does.
-  const bool name_above = answer.row_names.empty() && names_width + size.x > column.size().x;
-  if (name_above) ui.paint.text(cut_top(column, ui.px(26)), answer.label + " =", style);
-  Box box = cut_top(column, size.y);
-  if (!name_above) {
-    Box beside = inset(cut_left(box, names_width), ui.px(4), ui.px(3));
-    const double step = beside.size().y / static_cast<double>(names.size());
-    for (const std::string& name : names) ui.paint.text(cut_top(beside, step), name + " =", style, Align::right);
-  }
-  editor_.draw(ui, cut_left(box, size.x),
-               {.id = "answer",
-                .entries = practice_->entries(),
-                .wrong = practice_->mark() ? practice_->mark()->wrong : Grid<bool>(),
-                .blank = practice_->blank(),
-                .change =
-                    [this](Session& s, int i, int j, const std::optional<WrittenEntry>& entry) {
-                      if (entry && !std::isfinite(entry->value)) {
-                        s.notice = {"An answer is a finite number.", true};
-                      } else {
-                        practice_->set_entry(i, j, entry);
-                      }
-                    },
-                .has_tooltips = false});
-  cut_top(column, ui.px(8));
-  show_paragraph(ui, column,
-                 ui.compact ? "Choose a cell and type, as −2/3 or 0.5. A blank is 0."
-                            : "Click and type, as −2/3 or 0.5. Tab goes on; a blank is 0.",
-                 {TextSize::small, ui.colours().muted});
-}
-
-void PracticeView::choice_answer(Ui& ui, Box& column, const ChoiceAnswer& answer) {
-  Chips chips(ui, column, "", "");
-  for (int i = 0; i < std::ssize(answer.choices); ++i) {
-    const bool is_answer = practice_->shows_solution && i == answer.correct;
-    const ButtonStyle style{.icon = is_answer                  ? Icon::check
-                                    : practice_->chosen() == i ? Icon::close
-                                                               : Icon::none,
-                            .selected = is_answer};
-    const Box place = chips.room_for(button_width(ui, answer.choices[i], {.icon = Icon::check}));
-    if (button(ui, fmt::format("choice {}", i), place, answer.choices[i], style) && !practice_->shows_solution)
-      ui.later([this, i](Session&) { practice_->choose(i); });
-  }
-}
-
 void PracticeView::buttons(Ui& ui, Box row) {
-  const bool may_check = std::holds_alternative<MatrixAnswer>(practice_->exercise().answer) &&
+  const bool may_check = !std::holds_alternative<ChoiceAnswer>(practice_->exercise().answer) &&
                          !(practice_->mark() && practice_->mark()->correct);
   const Kind next = practice_->shows_solution && !may_check ? Kind::primary : Kind::outlined;
   if (button_from(ui, "next problem", row, Align::right, "Next", {.kind = next}))
@@ -236,45 +168,14 @@ void PracticeView::question(Ui& ui, Box& column) {
   const Exercise& exercise = practice_->exercise();
   const TextSize size = question_size(ui, column);
   show_paragraph(ui, column, exercise.question, {size});
-  for (const std::string& given : exercise.givens)
-    cut_top(column, ui.paint.paragraph(column.low + Vec2(ui.px(14), 0), column.size().x - ui.px(14), given, {size}).y);
+  // The steps to be ordered are the givens, and are shown once.
+  if (exercise.kind != ExerciseKind::order) {
+    for (const std::string& given : exercise.givens)
+      cut_top(column,
+              ui.paint.paragraph(column.low + Vec2(ui.px(14), 0), column.size().x - ui.px(14), given, {size}).y);
+  }
   cut_top(column, ui.px(12));
-  const auto* typed = std::get_if<MatrixAnswer>(&exercise.answer);
-  typed != nullptr ? matrix_answer(ui, column, *typed)
-                   : choice_answer(ui, column, std::get<ChoiceAnswer>(exercise.answer));
-}
-
-void PracticeView::mark(Ui& ui, Box& column) {
-  const bool is_typed = std::holds_alternative<MatrixAnswer>(practice_->exercise().answer);
-  if (const std::optional<Mark>& given = practice_->mark())
-    show_mark(ui, column, *given, is_typed, question_size(ui, column));
-}
-
-void PracticeView::picture(Ui& ui, const Box& box) {
-  const std::optional<ExercisePicture>& asked = practice_->exercise().picture;
-  const Box body = titled_card(ui, box, asked ? "The picture" : "This camera in the world");
-  if (body.size().x < ui.px(60) || body.size().y < ui.px(60)) return;
-  const int space = asked ? asked->space : 0;
-  if (hit(ui, "problem picture", body).pressed && !practice_->journey().face_on(space)) {
-    ui.drag = {"orbit", [this, start = practice_->orbit, from = pointer(), body](Vec2 now) {
-                 (practice_->orbit = start).turn((now - from) / body.size().y);
-               }};
-  }
-  const Framing framing{.size = body.size(),
-                        .margin = Vec2(ui.px(28)),
-                        .orbit = practice_->orbit,
-                        .heading = heading_for(practice_->evaluation())};
-  const std::shared_ptr<const Mesh>& mesh = practice_->scenery().at(Detail::whole);
-  Diagram diagram = space_diagram(practice_->journey(), *mesh, space, frame(practice_->journey(), space, framing),
-                                  {.size = body.size(), .scale = ui.paint.scale()});
-  // The traced point, filled or hollow, would tell whether it is visible.
-  if (!practice_->shows_solution || asked) {
-    std::erase_if(diagram.markers, [](const Marker& marker) { return marker.role == Role::traced; });
-    std::erase_if(diagram.labels, [](const Label& label) { return label.role == Role::traced; });
-    std::erase_if(diagram.lines, [](const Line& line) { return line.stroke.role == Role::traced; });
-  }
-  if (!practice_->journey().face_on(space)) diagram.notes.emplace_back("Drag to look round");
-  show_diagram(ui, "problem", body, std::move(diagram), {}, false, SceneSource{mesh});
+  answer_controls(ui, column, *practice_, editor_);
 }
 
 void PracticeView::explore_button(Ui& ui, Box row) {
@@ -300,13 +201,14 @@ void PracticeView::draw_side_by_side(Ui& ui, Box box) {
   scroll_area(ui, "question", body, [&](const Box& content) {
     Box column = endless_column(ui, content);
     question(ui, column);
-    mark(ui, column);
+    show_mark(ui, column, *practice_, question_size(ui, column));
     return column.low.y - content.low.y;
   });
   cut_left(box, gap);
   if (practice_->shows_solution) {
+    const bool needs_picture = practice_->is_marked_wrong() || practice_->exercise().kind == ExerciseKind::order;
     Box heading;
-    body = titled_card(ui, cut_bottom(box, 0.6 * box.size().y), "Worked solution", &heading);
+    body = titled_card(ui, cut_bottom(box, (needs_picture ? 0.45 : 0.6) * box.size().y), "Worked solution", &heading);
     const bool in_heading = heading.size().x > ui.px(160);
     if (in_heading) explore_button(ui, heading);
     scroll_area(ui, "solution", body, [&](const Box& content) {
@@ -317,7 +219,7 @@ void PracticeView::draw_side_by_side(Ui& ui, Box box) {
     });
     cut_bottom(box, gap);
   }
-  picture(ui, box);
+  practice_->is_marked_wrong() ? comparison_picture(ui, box, *practice_) : problem_picture(ui, box, *practice_);
 }
 
 // A picture that is the question comes before it. One that only illustrates it comes last.
@@ -335,15 +237,19 @@ double PracticeView::draw_in_one_column(Ui& ui, const Box& box) {
   const double picture_height = std::clamp(0.9 * box.size().x, ui.px(290), ui.px(340));
   const bool asks_about_picture = practice_->exercise().picture.has_value();
   header(ui, strip(ui.target(28) + ui.px(8)));
-  if (asks_about_picture) picture(ui, strip(picture_height));
+  if (asks_about_picture) problem_picture(ui, strip(picture_height), *practice_);
   card_around(ui, page, [&](Box& column) {
     show_paragraph(ui, column, title(), {.bold = true});
     question(ui, column);
     cut_top(column, ui.px(4));
     buttons(ui, cut_top(column, ui.target(30)));
     cut_top(column, ui.px(4));
-    mark(ui, column);
+    show_mark(ui, column, *practice_, question_size(ui, column));
   });
+  if (practice_->is_marked_wrong()) {
+    const bool has_two = practice_->exercise().kind == ExerciseKind::picture;
+    comparison_picture(ui, strip(picture_height * (has_two ? 1.7 : 1)), *practice_);
+  }
   if (practice_->shows_solution) {
     card_around(ui, page, [&](Box& column) {
       show_paragraph(ui, column, "Worked solution", {.bold = true});
@@ -351,7 +257,7 @@ double PracticeView::draw_in_one_column(Ui& ui, const Box& box) {
       explore_button(ui, cut_top(column, ui.target(26)));
     });
   }
-  if (!asks_about_picture) picture(ui, strip(picture_height));
+  if (!asks_about_picture && !practice_->is_marked_wrong()) problem_picture(ui, strip(picture_height), *practice_);
   return page.low.y - ui.px(6) - box.low.y;
 }
 
