@@ -262,6 +262,22 @@ TEST_F(Paper, AWorksheetHasTheSeedsProblemsAndAnswersOnlyIfAsked) {
   EXPECT_EQ(pieces(answered, "Answer:", "\n").size(), 10U);
 }
 
+TEST_F(Paper, ProblemsOnOrderAndOnRaysPrintWithTheirSolutions) {
+  const std::string order = compiled("exercise --kind order --count 3 --answers");
+  EXPECT_EQ(pieces(order, "Answer:", "\n").size(), 3U);
+  EXPECT_TRUE(contains(order, "The foot must reach"));
+  EXPECT_FALSE(contains(order, "In the picture:"));
+  EXPECT_TRUE(contains(file_text(work_ / "p.tex"), "tikzpicture"));
+  EXPECT_TRUE(
+      contains(compiled("exercise --kind order --figures none --pipeline unreal"), "at the goal the foot is at"));
+  for (const char* flags :
+       {"", "--pipeline opengl --projection oblique", "--pipeline projective", "--pipeline unreal"}) {
+    const std::string rays = compiled(fmt::format("exercise --kind ray --count 4 --answers {}", flags));
+    EXPECT_EQ(pieces(rays, "Answer:", "\n").size(), 4U);
+    EXPECT_TRUE(contains(rays, "back to a ray"));
+  }
+}
+
 TEST_F(Paper, RefusesBadFlagsAndWritesNothing) {
   for (const auto& [arguments, reason] : std::initializer_list<std::pair<std::string, const char*>>{
            {"handout --out h.pdf", ".txt or .tex or .md"},
