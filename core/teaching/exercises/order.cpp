@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/diagram/diagram.hpp"
 #include "core/pipelines/model_stage.hpp"
 #include "core/teaching/exercises/marking.hpp"
 #include "core/teaching/working/working.hpp"
