@@ -73,6 +73,14 @@ class AnswerCanvas {
 
   Sketch& sketch() { return sketch_; }
   void axes() { draw_axes(sketch_, Vec3(0), extent_, axes_); }
+  /// For a flat picture of whole numbers, which are read by counting squares.
+  void axes_on_unit_grid() {
+    const glm::ivec2 low(glm::floor(extent_.low)), high(glm::ceil(extent_.high));
+    for (int x = low.x; x <= high.x; ++x) sketch_.line(Vec3(x, low.y, 0), Vec3(x, high.y, 0), {Role::grid});
+    for (int y = low.y; y <= high.y; ++y) sketch_.line(Vec3(low.x, y, 0), Vec3(high.x, y, 0), {Role::grid});
+    // Flat axes would have ticks at quarters.
+    draw_axes(sketch_, Vec3(0), extent_, {.grid = false, .footer = axes_.footer});
+  }
 
   void outline(const Places& corners, const Stroke& stroke) {
     for (std::size_t i = 0; i < corners.size(); ++i)
@@ -234,7 +242,7 @@ AnswerPicture pixels_picture(const Evaluation& evaluation, const MatrixAnswer& a
   canvas.outline(image, {Role::window, 1.8});
   canvas.dot({answer.value(0, 0), answer.value(1, 0), 0}, "right", right_role);
   canvas.dot(yours, "yours", your_role);
-  canvas.sketch().note("The frame is the image");
+  canvas.sketch().note("The rectangle is the image");
   return canvas.finish();
 }
 
@@ -330,7 +338,7 @@ AnswerPicture letters_picture(std::vector<LetterShown> letters, const Framing& f
       shown.insert(shown.end(), {corner - Vec3(1, 1, 0), corner + Vec3(1, 1, 0)});
   }
   AnswerCanvas canvas(shown, {}, framing, scale, true);
-  canvas.axes();
+  canvas.axes_on_unit_grid();
   for (const LetterShown& letter : letters) {
     const Places outline = letter_outline(letter.matrix);
     const Role role = letter.stroke.role;
@@ -343,7 +351,6 @@ AnswerPicture letters_picture(std::vector<LetterShown> letters, const Framing& f
     canvas.keep_labels_off(outline);
     canvas.sketch().marker(outline[0], {.role = role, .radius = 3.5});
     canvas.sketch().label({.markup = letter.name, .role = role}, Places{outline[8], outline[9], outline[0]});
-    // The grid may be too coarse to read the place from.
     if (role == right_role)
       canvas.sketch().label(
           {.markup = place_markup(outline[0]), .role = role, .kind = Label::Kind::readout, .preferred = {0, 1}},

@@ -100,9 +100,9 @@ std::vector<WorkedStep> order_solution(const Evaluation& evaluation, const Order
   for (const std::vector<int>& order : every_order(answer.steps.size())) {
     if (order != answer.order && product_in_order(answer.steps, order) == goal) others.push_back(order_markup(order));
   }
-  solution.push_back({others.empty() ? "Every other order ends somewhere else."
-                                     : fmt::format("The same product comes from {}, which is right too.",
-                                                   fmt::join(others, " or from "))});
+  solution.push_back({others.empty()
+                          ? "Every other order ends somewhere else."
+                          : fmt::format("Also right, since the product is the same: {}.", fmt::join(others, "; "))});
   return solution;
 }
 
@@ -162,8 +162,8 @@ Exercise order_question(const Evaluation& evaluation, const OrderAnswer& answer)
                     .setup = evaluation.setup,
                     .title = "Put the steps in order",
                     .question =
-                        "In which order do these steps take the letter F from its start to the goal? Each acts "
-                        "about the origin and along the fixed axes. A positive angle turns $x$ towards $y$.",
+                        "In which order do these steps take the letter F from its start to the goal? Rotations and "
+                        "scales are about the origin, the axes stay fixed, and a positive angle turns $x$ towards $y$.",
                     .answer = answer,
                     .solution = order_solution(evaluation, answer)};
   for (int step = 0; step < std::ssize(answer.steps); ++step)

@@ -148,8 +148,9 @@ MathNode sum_of_axes(const std::string& start, Vec3 amounts, const std::array<st
     const double amount = as_fraction(amounts[i]);
     if (amount == 0) continue;
     if (!terms.empty()) terms.push_back(math_text(amount < 0 ? " − " : " + "));
-    terms.push_back(exact_number(terms.empty() ? amount : std::abs(amount)));
-    terms.push_back(math_text(" · " + names.at(i)));
+    const double factor = terms.empty() ? amount : std::abs(amount);
+    if (factor != 1) terms.push_back(exact_number(factor));
+    terms.push_back(math_text((factor != 1 ? " · " : "") + names.at(i)));
   }
   return math_row(std::move(terms));
 }
@@ -165,11 +166,11 @@ std::vector<WorkedStep> steps_into_world(const Evaluation& evaluation, const Ray
     if (!camera.perspective())
       return {{"The plane’s frame takes that into the world.", {equation("$o$", sum, numbers.origin)}},
               {"The viewpoint is at infinity, and every ray runs away from it. Any length will do.",
-               {{{{math_text("$d$")}, {exact_tuple(numbers.direction)}}}}}};
+               {{{{math_text("dir")}, {exact_tuple(numbers.direction)}}}}}};
     return {
         {"The plane’s frame takes that into the world.", {equation("$q$", sum, numbers.origin + numbers.direction)}},
         {"The ray runs from the viewpoint through that point.",
-         {equation("$d$", math_row({math_text("$q$ − "), exact_tuple(camera.eye)}), numbers.direction)}}};
+         {equation("dir", math_row({math_text("$q$ − "), exact_tuple(camera.eye)}), numbers.direction)}}};
   }
   const Evaluation exact = as_fractions(evaluation);
   const NamedFrame frame = named_frame(exact);
@@ -178,7 +179,7 @@ std::vector<WorkedStep> steps_into_world(const Evaluation& evaluation, const Ray
   };
   std::vector<WorkedStep> steps = DerivationWriter(exact).frame();
   const std::string way = fmt::format("goes $x$ across, $y$ up and {} along the gaze", number_markup(numbers.plane));
-  const Equation direction = equation("$d$", along_axes("", numbers.direction), numbers.direction);
+  const Equation direction = equation("dir", along_axes("", numbers.direction), numbers.direction);
   if (camera.perspective()) {
     steps.push_back(
         {fmt::format("From the eye, the ray {}. The camera’s axes turn that into the world.", way), {direction}});
@@ -214,18 +215,18 @@ std::vector<WorkedStep> steps_to_point(const Evaluation& evaluation, const RayNu
                                       {exact_number(1 / distance)}}});
   }
   const double start = camera.perspective() ? 0 : numbers.plane;
-  const WorkedStep to_point{fmt::format("Each $d$ goes {} along the gaze, and the point must get from {} to $D$ = {}.",
+  const WorkedStep to_point{fmt::format("Each dir goes {} along the gaze, and the point must get from {} to $D$ = {}.",
                                         number_markup(numbers.plane), number_markup(start), number_markup(distance)),
                             {{{{math_text("$p$")},
                                {sum_of_axes(camera.perspective() ? eye_name(*evaluation.chain) : "$o$",
-                                            {(distance - start) / numbers.plane, 0, 0}, {"$d$", "", ""})},
+                                            {(distance - start) / numbers.plane, 0, 0}, {"dir", "", ""})},
                                {exact_tuple(numbers.point)}}}}};
   return {to_distance, to_point};
 }
 
 std::string ray_words(const Evaluation& evaluation, bool has_depth) {
   return fmt::format(
-      "Find the ray through {}, in world coordinates: {}its direction $d$, away from the camera and of "
+      "Find the ray through {}, in world coordinates: {}its direction, dir, away from the camera and of "
       "any length{}. {}{}",
       numbers_its_pixels(evaluation) ? "the centre of this pixel" : "this place in the image",
       evaluation.camera.perspective() ? "" : "any point $o$ on it, and ",
@@ -298,7 +299,7 @@ std::optional<RayProblem> easy_ray(SeededRandom& rng, const Evaluation& evaluati
 Exercise ray_question(const Evaluation& evaluation, const RayProblem& problem) {
   const Vec2 pixel = problem.pixel;
   const RayNumbers numbers = ray_numbers(evaluation, *PixelRay::through(evaluation, pixel), problem.distance);
-  std::vector<std::pair<const char*, Vec3>> rows{{"$d$", numbers.direction}};
+  std::vector<std::pair<const char*, Vec3>> rows{{"dir", numbers.direction}};
   if (!evaluation.camera.perspective()) rows.insert(rows.begin(), {"$o$", numbers.origin});
   if (numbers.depth) rows.emplace_back("$p$", numbers.point);
   MatrixAnswer answer{.value = Matrix(static_cast<int>(rows.size()), 3), .label = "ray"};

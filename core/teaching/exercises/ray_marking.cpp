@@ -67,13 +67,13 @@ void diagnose_ray_pixel(Mark& mark, const Evaluation& evaluation, Vec2 pixel, co
 void diagnose_direction(Mark& mark, const Evaluation& evaluation, Vec3 right, const TypedVector& typed) {
   const std::vector<Vec3> forms = camera_space_forms(evaluation, right);
   if (typed.value == Vec3(0)) {
-    mark.notes.emplace_back("Your $d$ is zero, which is no direction.");
+    mark.notes.emplace_back("Your dir is zero, which is no direction.");
   } else if (typed.points_along(-right)) {
-    mark.notes.emplace_back("Your $d$ points backwards. The ray runs away from the camera.");
+    mark.notes.emplace_back("Your dir points backwards. The ray runs away from the camera.");
   } else if (std::any_of(forms.begin(), forms.end(), [&](Vec3 form) { return typed.points_along(form); })) {
-    mark.notes.emplace_back("Your $d$ is still in camera space. Turn it into the world with the camera’s axes.");
+    mark.notes.emplace_back("Your dir is still in camera space. Turn it into the world with the camera’s axes.");
   } else if (evaluation.camera.perspective() && typed.is_at(evaluation.camera.eye + right)) {
-    mark.notes.emplace_back("Your $d$ is a point on the ray, and not its direction. Take the eye away from it.");
+    mark.notes.emplace_back("Your dir is a point on the ray, and not its direction. Take the eye away from it.");
   }
 }
 

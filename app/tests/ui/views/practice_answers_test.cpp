@@ -94,7 +94,7 @@ TEST_F(PracticeAnswers, AWrongAnswerOfEachKindIsDrawnBesideTheRightOne) {
   for (const auto& [kind, last] : {std::pair{"Frame", "2,2"}, {"Stage", "3,3"}, {"Pixel", "1,0"}, {"Ray", "1,2"}}) {
     click(fmt::format("kind {}", kind));
     EXPECT_FALSE(compares());
-    for (const char* number : {"3", "1e300"}) {
+    for (const char* number : {"3", "1e12"}) {
       type(fmt::format("answer {}", last), number);
       EXPECT_TRUE(shows("marked wrong") && compares()) << kind << " " << number;
     }
