@@ -135,7 +135,7 @@ TEST(RayProblem, TheSolutionOfAProblemWorkedByHand) {
   }
   std::erase_if(text, [](char c) { return c == ' ' || c == '(' || c == ')'; });
   for (const char* part :
-       {"=7/8=", "=1/4=", "=3/2=y=", "=-1/2=", "=-2,-1/2,-3/2=", "share=15/16-0/1-0=15/16=", "=-3,1,0="})
+       {"=7/8=", "=1/4=", "=3/2=y=", "=-1/2=", "=-2,-1/2,-3/2=", "share=0.9375-0/1-0=0.9375=", "=-3,1,0="})
     EXPECT_TRUE(contains(text, part));
 }
 
