@@ -71,10 +71,23 @@ TEST_F(PracticeAnswers, TheKeyboardStaysWithTheStepThatItMoves) {
   click("kind Order");
   press("F10");
   const auto is_there = [&] { return box("step A down").contains(layout().pointer().value_or(Vec2(-1))); };
-  for (int presses = 0; presses < 80 && !is_there(); ++presses) press("Tab");
+  for (int presses = 0; presses < 40 && !is_there(); ++presses) press("Tab");
   press("Return");
   press("Return");
   EXPECT_EQ(order_on_show(), (std::vector{1, 2, 0}));
+}
+
+TEST_F(PracticeAnswers, TheKeyboardOpensACellAndChecksIt) {
+  open("--panel practice");
+  click("kind Pixel");
+  press("F10");
+  const auto is_there = [&] { return box("answer 1,0").contains(layout().pointer().value_or(Vec2(-1))); };
+  for (int presses = 0; presses < 40 && !is_there(); ++presses) press("Tab");
+  press("Return");
+  EXPECT_FALSE(shows("marked wrong")) << "the Enter that opens the last cell does not check";
+  xdotool("type 3");
+  press("Return");
+  EXPECT_TRUE(shows("marked wrong"));
 }
 
 TEST_F(PracticeAnswers, EnterChecksInTheLastCellOnlyAndARayMayHaveAnyLength) {

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <imgui_internal.h>
 
 #include "app/state/paper_export.hpp"
 #include "app/ui/toolkit/equations.hpp"
@@ -90,7 +91,10 @@ void PracticeView::turn_to(Ui& ui, const ExerciseRequest& request, int index) {
 
 void PracticeView::sheet_field(Ui& ui, const Box& box) {
   std::string text = std::to_string(practice_->request().seed);
+  // Dear ImGui would give the first Tab to this field, which would keep every later one from the answer's controls.
+  ImGui::PushItemFlag(ImGuiItemFlags_NoTabStop, true);
   text_input(ui, "sheet", box, text);
+  ImGui::PopItemFlag();
   if (text.empty() || text.size() > 10 || text.find_first_not_of("0123456789") != std::string::npos) return;
   ExerciseRequest request = practice_->request();
   request.seed = static_cast<std::uint32_t>(std::min(std::stoull(text), 0xffffffffULL));
