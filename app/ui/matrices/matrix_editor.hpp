@@ -17,7 +17,7 @@ struct MatrixGrid {
   /// Off where a sentence beside the grid says how to fill it in: a tooltip would cover the next cells.
   bool has_tooltips = true;
   /// Runs between frames, after Enter in the last cell has taken its number.
-  std::function<void(Session&)> finish{};
+  std::function<void(Session&)> finish;
 };
 
 /// A matrix in brackets. A click on an entry types it, Tab goes on, and a drag sideways changes it.

@@ -63,7 +63,7 @@ struct Exercise {
   std::optional<ExercisePicture> picture;
   std::vector<WorkedStep> solution;
   /// Where a ray is asked for: the place in the image that it goes through. The setup's point is on it.
-  std::optional<Vec2> pixel{};
+  std::optional<Vec2> pixel;
 };
 
 struct ExerciseRequest {
