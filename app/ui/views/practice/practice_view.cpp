@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
-#include "app/platform/imgui_versions.hpp"
 #include "app/state/paper_export.hpp"
 #include "app/ui/toolkit/equations.hpp"
 #include "app/ui/toolkit/running_text.hpp"
