@@ -29,6 +29,10 @@ class PracticeAnswers : public Window {
     }
   }
 
+  void tab_to(const std::string& name) const {
+    for (int presses = 0; presses < 60 && !box(name).contains(box("focus").centre()); ++presses) press("Tab");
+  }
+
   bool shows_any(const std::string& start) const {
     const LayoutReport report = layout();
     return std::any_of(report.boxes.begin(), report.boxes.end(),
@@ -70,8 +74,7 @@ TEST_F(PracticeAnswers, TheKeyboardStaysWithTheStepThatItMoves) {
   open("--panel practice");
   click("kind Order");
   press("F10");
-  const auto is_there = [&] { return box("step A down").contains(layout().pointer().value_or(Vec2(-1))); };
-  for (int presses = 0; presses < 40 && !is_there(); ++presses) press("Tab");
+  tab_to("step A down");
   press("Return");
   press("Return");
   EXPECT_EQ(order_on_show(), (std::vector{1, 2, 0}));
@@ -81,8 +84,7 @@ TEST_F(PracticeAnswers, TheKeyboardOpensACellAndChecksIt) {
   open("--panel practice");
   click("kind Pixel");
   press("F10");
-  const auto is_there = [&] { return box("answer 1,0").contains(layout().pointer().value_or(Vec2(-1))); };
-  for (int presses = 0; presses < 40 && !is_there(); ++presses) press("Tab");
+  tab_to("answer 1,0");
   press("Return");
   EXPECT_FALSE(shows("marked wrong")) << "the Enter that opens the last cell does not check";
   xdotool("type 3");
