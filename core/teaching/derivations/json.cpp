@@ -25,8 +25,9 @@ void add_equations_json(const Identity& identity, std::span<const double> inputs
     std::string formula = to_latex(right.symbols);
     if (formula == name && identity.sides.size() > 2) continue;
     if (formula == name) formula = to_latex(shown_value(right.value, inputs));
-    to.push_back(fmt::format(R"({{"latex": {}, "left": {}, "right": {}}})", json_string(name + " = " + formula),
-                             value_json(left.value, inputs), value_json(right.value, inputs)));
+    to.push_back(fmt::format(R"({{"latex": {}, "left": {}, "right": {}}})",
+                             json_string(fmt::format("{} = {}", name, formula)), value_json(left.value, inputs),
+                             value_json(right.value, inputs)));
   }
 }
 
@@ -41,7 +42,7 @@ std::string step_json(const StepState& state, std::span<const double> solved) {
   unknowns.reserve(step.sought.size());
   for (const int index : step.sought)
     unknowns.push_back(json_string(plain_text(state.derivation().variables[index].symbol[0].symbol().name)));
-  return fmt::format("{{\"part\": {}, \"say\": {}, \"find\": [{}], \"equations\": [{}{}]}}",
+  return fmt::format(R"({{"part": {}, "say": {}, "find": [{}], "equations": [{}{}]}})",
                      json_string(plain_text(state.derivation().parts.at(step.part))), json_string(plain_text(say)),
                      fmt::join(unknowns, ", "), equations.empty() ? "" : "\n      ", fmt::join(equations, ",\n      "));
 }

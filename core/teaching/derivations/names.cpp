@@ -20,8 +20,8 @@ namespace {
 constexpr long long dearest_derivation = 2'000'000;
 constexpr std::size_t most_part_names = 200;
 
-const TomlValue& formula_of(const TomlValue& entry, std::string_view key, Faults& faults) {
-  return entry.kind == TomlValue::Kind::table ? faults.reader().required(entry, key) : entry;
+Syntax formula_of(const TomlValue& entry, std::string_view key, Faults& faults) {
+  return parse_formula(entry.kind == TomlValue::Kind::table ? faults.reader().required(entry, key) : entry, faults);
 }
 
 bool is_coordinate(std::string_view name) {
@@ -220,8 +220,7 @@ FormulaValue DerivationNames::define(const std::string& name, Pending& pending) 
   pending.is_open = true;
   const auto set = settings_.find(name);
   const std::string_view key = pending.table == Table::sliders ? "value" : "is";
-  FormulaValue result =
-      set != settings_.end() ? set->second : value(parse_formula(formula_of(entry, key, faults_), faults_));
+  FormulaValue result = set != settings_.end() ? set->second : value(formula_of(entry, key, faults_));
   if (faults_.any()) return {};
   if (pending.table == Table::given || pending.table == Table::let) {
     result = as_given(result);

@@ -42,7 +42,7 @@ TomlValue parsed_part(const LibraryFile& file) {
   return tables_under(root, "derivation").front();
 }
 
-const TomlValue& name_of_use(const TomlValue& use) { return use.find("use") != nullptr ? *use.find("use") : use; }
+std::string name_of_use(const TomlValue& use) { return use.find("use") != nullptr ? use.find("use")->text : use.text; }
 
 Grid<DerivedEntry> identity_entries(int rows, int columns) {
   Grid<DerivedEntry> entries(rows, columns);
@@ -273,7 +273,7 @@ std::vector<Quantities> naming_samples(const Pipeline& pipeline, Variant variant
 void add_shared_texts(const TomlValue& table, std::vector<std::string_view>& texts) {
   for (const std::string_view key : {"derive", "parts"}) {
     for (const TomlValue& use : items_under(table, key)) {
-      const LibraryFile* file = shared_part(name_of_use(use).text);
+      const LibraryFile* file = shared_part(name_of_use(use));
       if (file == nullptr || std::find(texts.begin(), texts.end(), file->text) != texts.end()) continue;
       texts.push_back(file->text);
       add_shared_texts(parsed_part(*file), texts);
