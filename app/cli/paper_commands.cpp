@@ -184,7 +184,7 @@ Outcome derive_stage(const Arguments& arguments) {
   const bool as_json = arguments.choice("format", {"text", "latex", "markdown", "html", "json"}) == 4;
   const auto [derivation, fault] =
       derivation_for(evaluation, stage, !as_json && starts_with_rows(*evaluation.pipeline));
-  if (fault && fault->is_unreadable) throw BadInput(fault->message);
+  if (fault && fault->kind == DerivationFault::Kind::unreadable) throw BadInput(fault->message);
   if (fault) arguments.note(fault->message + " The automatic one follows.");
   if (const std::optional<Astray>& astray = evaluation.pipeline->astray) arguments.note(astray->message);
   Outcome outcome;
@@ -196,7 +196,7 @@ Outcome derive_stage(const Arguments& arguments) {
     options.blanks = arguments.has("blanks");
     outcome = deliver(arguments, or_refuse(derivation_paper(evaluation, derivation, options)));
   }
-  outcome.status = fault ? 1 : 0;
+  outcome.status = fault && fault->kind == DerivationFault::Kind::untrue ? 1 : 0;
   return outcome;
 }
 

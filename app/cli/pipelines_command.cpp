@@ -17,12 +17,13 @@ Outcome report_on_pipelines(const Arguments& arguments) {
   const Pipeline& pipeline = arguments.pipeline("FILE");
   const DerivationReport derivations = check_derivations(pipeline);
   DerivationSummary summary{derivations.stages, derivations.equations};
+  bool is_wrong = pipeline.astray.has_value();
   for (const DerivationFault& fault : derivations.faults) {
-    if (fault.is_unreadable) throw BadInput(fault.message);
+    if (fault.kind == DerivationFault::Kind::unreadable) throw BadInput(fault.message);
+    is_wrong = is_wrong || fault.kind == DerivationFault::Kind::untrue;
     summary.faults.push_back(fault.message);
   }
-  return {as_json ? pipeline_json(pipeline, summary) : pipeline_text(pipeline, summary),
-          pipeline.astray || !summary.faults.empty() ? 1 : 0};
+  return {as_json ? pipeline_json(pipeline, summary) : pipeline_text(pipeline, summary), is_wrong ? 1 : 0};
 }
 
 }  // namespace

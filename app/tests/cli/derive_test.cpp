@@ -78,5 +78,17 @@ TEST_F(Derive, ThePipelinesCommandChecksALecturersDerivation) {
   EXPECT_TRUE(contains(unreadable.err, "this bracket is never closed"));
 }
 
+TEST_F(Derive, ASoundCopyThatHasOutgrownASharedDerivationIsNotCalledWrong) {
+  std::string text = viewpipe("pipelines --show webgpu").out;
+  const std::string goal = "near_goal = 0";
+  std::ofstream(work_ / "mine.toml") << text.replace(text.find(goal), goal.size(), "near_goal = -1");
+  const Outcome checked = viewpipe("pipelines mine.toml");
+  EXPECT_EQ(checked.status, 0);
+  EXPECT_TRUE(contains(checked.out, "The shared derivation that projection names is for another matrix"));
+  const Outcome derived = viewpipe("derive --pipeline mine.toml --stage projection --format json");
+  EXPECT_EQ(derived.status, 0);
+  EXPECT_EQ(nlohmann::json::parse(derived.out)["automatic"], true);
+}
+
 }  // namespace
 }  // namespace viewpipe::test

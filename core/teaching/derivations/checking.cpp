@@ -71,10 +71,11 @@ struct Examined {
 };
 
 Examined examine(const Pipeline& pipeline, const Variant& variant, const Chain& chain, int stage, bool for_rows) {
+  using Kind = DerivationFault::Kind;
   const Stage& about = chain.stages.at(stage);
   const std::string lead = fmt::format("The derivation of {}, ", about.id);
   Result<std::optional<Derivation>> read = read_derivation(pipeline, variant, chain, stage, for_rows);
-  if (!read) return {.fault = DerivationFault{lead + read.error().message, true}};
+  if (!read) return {.fault = DerivationFault{Kind::unreadable, lead + read.error().message}};
   std::optional<Derivation> derivation = *std::move(read);
   if (!derivation) return {};
   for (const Probe& probe : probe_cameras(variant, pipeline.abilities, pipeline.controls.sliders)) {
@@ -82,7 +83,11 @@ Examined examine(const Pipeline& pipeline, const Variant& variant, const Chain& 
     if (!falsehood) continue;
     // A file that changes the symbols of its base never claimed the base's derivations.
     if (derivation->is_inherited) return {};
-    return {.fault = DerivationFault{lead + *falsehood}};
+    if (derivation->has_own_part) return {.fault = DerivationFault{Kind::untrue, lead + *falsehood}};
+    return {.fault =
+                DerivationFault{Kind::misfit, fmt::format("The shared derivation that {} names is for another matrix, "
+                                                          "so change or remove its derive key on {}",
+                                                          about.id, *falsehood)}};
   }
   return {.derivation = std::move(derivation)};
 }

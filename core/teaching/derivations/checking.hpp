@@ -12,10 +12,15 @@ std::optional<std::string> first_falsehood(const Derivation& derivation, const S
                                            const Quantities& quantities);
 
 struct DerivationFault {
+  enum class Kind {
+    unreadable,
+    untrue,
+    /// A shared one is for another matrix, as when a copy of a library's file has been changed. Nothing is wrong.
+    misfit
+  };
+  Kind kind = Kind::untrue;
   /// Plain text that names the stage.
   std::string message;
-  /// It cannot be read, as opposed to being false.
-  bool is_unreadable = false;
 };
 
 struct DerivationReport {

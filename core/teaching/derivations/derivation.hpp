@@ -127,6 +127,8 @@ struct Derivation {
   int line = 0;
   /// That key is from the file that this one is based on.
   bool is_inherited = false;
+  /// Some part of it stands in the pipeline's own file.
+  bool has_own_part = false;
 
   int step_count() const { return static_cast<int>(steps.size()); }
 };

@@ -92,6 +92,7 @@ class DerivationReader {
     if (!open_parts_.insert(id).second)
       return faults_.add(name, fmt::format("'{}' is a part of itself.", printable_text(id, 40)));
     if (const TomlValue* own = own_part(source_.root, id)) {
+      derivation_.has_own_part = true;
       add_part(*own, use, Author::own_part);
     } else if (const LibraryFile* shared = shared_part(id)) {
       TomlValue part = parsed_part(*shared);

@@ -57,7 +57,7 @@ TEST(OwnDerivations, ASharedOneTakesTheFilesLetters) {
 TEST(OwnDerivations, AFalseEquationIsNamedWithItsLineAndTheAutomaticOneTakesOver) {
   const std::string text = changed(with_own_derivation, "2a = width'", "2a = height'");
   const DerivationFault fault = only_fault(text);
-  EXPECT_FALSE(fault.is_unreadable);
+  EXPECT_EQ(fault.kind, DerivationFault::Kind::untrue);
   EXPECT_TRUE(contains(fault.message,
                        "The derivation of S, " + line_with(text, "2a = height") + ": 2·a = height does not hold."));
   const Evaluation evaluation = evaluated_in(text);
@@ -99,7 +99,7 @@ TEST(OwnDerivations, WhatCannotBeReadIsRefusedWithItsCause) {
             {"ring = 'width, 0'", "line = 'width, 0'", "a point is two numbers"},
             {"ring = 'width, 0'", "label = 'x'", "a mark is one of: dot, ring"}})) {
     const DerivationFault fault = only_fault(changed(with_own_derivation, from, to));
-    EXPECT_TRUE(fault.is_unreadable) << to;
+    EXPECT_EQ(fault.kind, DerivationFault::Kind::unreadable) << to;
     EXPECT_TRUE(contains(fault.message, says));
   }
 }
