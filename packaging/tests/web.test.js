@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, statSync } from "node:fs";
 import { test } from "node:test";
+import { gunzipSync } from "node:zlib";
 import { fileAddress, launch, newPage, open } from "./browser.js";
 import {
   along,
@@ -17,12 +18,13 @@ import {
   startDisplay,
 } from "./support.js";
 
-test("the page is one file under 6 MB", () => assert.ok(statSync(inDist(".html")).size < 6e6));
+test("the page is one file under 3.5 MB", () => assert.ok(statSync(inDist(".html")).size < 3.5e6));
 
 test("the page holds the licence, in its source and in the program for About", () => {
   const page = readFileSync(inDist(".html"), "utf8");
   assert.ok(page.includes(licence));
-  assert.ok(Buffer.from(/<script id="wasm"[^>]*>([^<]*)/.exec(page)[1], "base64").includes(licence));
+  const program = gunzipSync(Buffer.from(/<script id="wasm"[^>]*>([^<]*)/.exec(page)[1], "base64"));
+  assert.ok(program.includes(licence));
 });
 
 test("drag, step and copy give the native program's numbers", async (t) => {

@@ -2,6 +2,7 @@
 // Fills the template's {{names}}, so that the page is one file.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 
 /**
  * @param {string} file
@@ -18,7 +19,8 @@ const [template, licence, icon, loader, wasm, script, out] = process.argv.slice(
 const parts = {
   licence: readFileSync(licence, "utf8"),
   icon: readFileSync(icon, "base64"),
-  wasm: readFileSync(wasm, "base64"),
+  // Course sites often serve a file uncompressed.
+  wasm: gzipSync(readFileSync(wasm), { level: 9 }).toString("base64"),
   loader: scriptIn(loader),
   script: scriptIn(script),
 };

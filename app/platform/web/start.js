@@ -13,13 +13,14 @@ import { listenToTouch } from "./touch.js";
 /** What a link starts with. */
 const address = location.href.replace(/#.*/, "");
 
-/** @returns {Uint8Array} */
-function wasmBytes() {
+/** @returns {Promise<Uint8Array>} */
+async function wasmBytes() {
   const text = atob(wasm.text);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; ++i) bytes[i] = text.charCodeAt(i);
   wasm.remove();
-  return bytes;
+  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(unpacked).arrayBuffer());
 }
 
 /** @param {boolean} on */
@@ -84,7 +85,7 @@ async function start() {
     copy: (text) => void copyAndReport(text),
     download: (path, name) => download(program.FS.readFile(path), name),
   };
-  const program = await createViewpipe({ wasmBinary: wasmBytes(), page });
+  const program = await createViewpipe({ wasmBinary: await wasmBytes(), page });
   // Unsaved work belongs to one tab, and the preferences to all.
   const mirrors = [
     mirror(program.FS, "/configuration", () => localStorage),
