@@ -82,7 +82,7 @@ Examined examine(const Pipeline& pipeline, const Variant& variant, const Chain& 
     const std::optional<std::string> falsehood = first_falsehood(*derivation, about, probe.quantities);
     if (!falsehood) continue;
     // A file that changes the symbols of its base never claimed the base's derivations.
-    if (derivation->is_inherited) return {};
+    if (derivation->is_inherited && !derivation->has_own_part) return {};
     if (derivation->has_own_part) return {.fault = DerivationFault{Kind::untrue, lead + *falsehood}};
     return {.fault =
                 DerivationFault{Kind::misfit, fmt::format("The shared derivation that {} names is for another matrix, "

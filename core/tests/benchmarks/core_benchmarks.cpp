@@ -8,7 +8,9 @@ namespace viewpipe {
 namespace {
 
 void drag_the_eye(benchmark::State& state, bool with_previous) {
-  Setup setup{.pipeline = all_pipelines()[state.range(0)].id};
+  const Pipeline& pipeline = all_pipelines()[state.range(0)];
+  // Some refuse the default camera's off-centre window.
+  Setup setup = with_pipeline({.camera = pipeline.controls.usual_camera}, pipeline);
   state.SetLabel(setup.pipeline);
   const Evaluation previous = *evaluate(setup);
   while (state.KeepRunning()) {

@@ -130,6 +130,7 @@ TEST(OwnDerivations, TheSharedOnesCanBeCopiedIntoAFileAndChanged) {
   const Derivation derivation = derivation_for(evaluation, stage_index(evaluation, "P"), false).derivation;
   const StepState state(derivation, 0, evaluation.quantities, {}, true);
   EXPECT_TRUE(contains(markup_of(state.said(state.step().outcome)), "Doppelt so weit"));
+  EXPECT_EQ(only_fault(changed(text, "y'/y = z_p/z", "y'/y = z/z_p")).kind, DerivationFault::Kind::untrue);
   // They are still there once the base is written out.
   EXPECT_EQ(check_derivations(*pipeline_from(standalone_text(*evaluation.pipeline))).stages, 5);
 }
