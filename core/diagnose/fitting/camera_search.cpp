@@ -44,8 +44,8 @@ bool has_same_entries(const Matrix& a, const Matrix& b) {
 
 class CameraSearch {
  public:
-  CameraSearch(const UnknownCamera& camera, FormulaFactors factors, const WrittenMatrix& wanted)
-      : camera_(camera), factors_(factors), wanted_(wanted.value()), size_(wanted_), tolerance_(wanted_) {
+  CameraSearch(UnknownCamera camera, FormulaFactors factors, const WrittenMatrix& wanted)
+      : camera_(std::move(camera)), factors_(factors), wanted_(wanted.value()), size_(wanted_), tolerance_(wanted_) {
     wanted_.each([&](int i, int j) {
       const double in_row = largest_component({wanted_(i, 0), wanted_(i, 1), wanted_(i, 2)});
       size_(i, j) = std::max(std::abs(wanted_(i, j)), in_row > 0 ? in_row : 1);
